@@ -1,0 +1,2 @@
+export type Macros = Record<string, unknown>
+export type LinkTypes = Record<string, unknown>

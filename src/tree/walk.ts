@@ -1,0 +1,43 @@
+import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
+
+/** Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children. */
+export function walk(parent: Parents, visit: (node: Element, parent: Parents) => unknown): void {
+  for (const child of parent.children) {
+    if (child.type === 'element' && visit(child, parent) !== false) walk(child, visit)
+  }
+}
+
+export function isElement(node: Nodes | undefined, tagName?: string): node is Element {
+  return node?.type === 'element' && (tagName === undefined || node.tagName === tagName)
+}
+
+export function childElements(parent: Parents): Element[] {
+  return (parent.children as RootContent[]).filter((child) => isElement(child))
+}
+
+export function textOf(node: Nodes | ElementContent[]): string {
+  if (Array.isArray(node)) return node.map(textOf).join('')
+  if (node.type === 'text') return node.value
+  if (!('children' in node)) return ''
+  let value = ''
+  for (const child of node.children) value += textOf(child)
+  return value
+}
+
+/** Folds white space as a browser would. No-break spaces stay. */
+export function foldSpace(value: string): string {
+  return value.replace(/[ \t\r\n]+/g, ' ').trim()
+}
+
+export function isBlank(node: RootContent): boolean {
+  return node.type === 'comment' || (node.type === 'text' && !/[^ \t\r\n]/.test(node.value))
+}
+
+/** A copy that can be changed freely, and that is much quicker to make than `structuredClone`'s. */
+export function clone<Node extends ElementContent>(node: Node): Node {
+  if (node.type !== 'element') return { ...node }
+  const copy = { ...node, properties: { ...node.properties }, children: node.children.map(clone) }
+  if (Array.isArray(copy.properties.className)) copy.properties.className = [...copy.properties.className]
+  if (node.data) copy.data = { ...node.data }
+  return copy
+}

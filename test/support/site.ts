@@ -1,0 +1,73 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { fromHtml } from 'hast-util-from-html'
+import { selectAll } from 'hast-util-select'
+import { onTestFinished } from 'vitest'
+import { run } from '../../src/cli/run.ts'
+import { textOf } from '../../src/tree/walk.ts'
+
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',
+  'base64',
+)
+
+/** HTML to ask questions of. */
+export function page(html: string) {
+  const tree = fromHtml(html)
+  const all = (selector: string) => selectAll(selector, tree)
+  return {
+    html,
+    count: (selector: string) => all(selector).length,
+    /** The text of each match, with all white space folded. */
+    texts: (selector: string) => all(selector).map((node) => textOf(node).replace(/\s+/g, ' ').trim()),
+    /** A property of each match, by its hast name. */
+    values: (selector: string, property: string) => all(selector).map((node) => node.properties[property]),
+  }
+}
+
+/**
+ * A folder of files that lasts for one test, and the CLI to run in it.
+ * Each `name.png` that a file mentions is created beside it, unless the name begins with "missing".
+ */
+export function site(files: Record<string, string | Uint8Array> = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'recto-test-')))
+  onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true }))
+
+  function write(name: string, content: string | Uint8Array) {
+    const file = path.join(dir, name)
+    fs.mkdirSync(path.dirname(file), { recursive: true })
+    for (const [image] of typeof content === 'string' ? content.matchAll(/[\w-]{1,40}\.png/g) : []) {
+      if (!image.startsWith('missing')) fs.writeFileSync(path.join(path.dirname(file), image), PNG)
+    }
+    fs.writeFileSync(file, content)
+  }
+
+  async function recto(args: string | string[], stdin = '') {
+    const output = { stdout: '', stderr: '' }
+    const status = await run(typeof args === 'string' ? args.split(' ') : args, {
+      cwd: dir,
+      stdin: async () => Buffer.from(stdin),
+      stdout: (text) => (output.stdout += text),
+      stderr: (text) => (output.stderr += text),
+    })
+    return { status, ...output, ...page(output.stdout) }
+  }
+
+  for (const [name, content] of Object.entries(files)) write(name, content)
+  const read = (name: string) => fs.readFileSync(path.join(dir, name), 'utf8')
+  return {
+    dir,
+    write,
+    read,
+    recto,
+    exists: (name: string) => fs.existsSync(path.join(dir, name)),
+    page: (name: string) => page(read(name)),
+  }
+}
+
+/** Runs `recto convert` on one file. `options` must be JSON. */
+export function convert(name: string, source: string | Uint8Array, options?: object) {
+  const { recto } = site({ [name]: source, ...(options && { 'options.json': JSON.stringify(options) }) })
+  return recto(['convert', name, ...(options ? ['--config', 'options.json'] : [])])
+}
