@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { failure, type Message, type Place } from '../messages/message.ts'
 import { pastLimit } from '../options/limits.ts'
-import type { Settings } from '../options/settings.ts'
+import { perSettings, type Settings } from '../options/settings.ts'
 
 export type Located = { found: true; path: string; size: number } | { found: false; problem: 'missing' | 'outside' }
 
@@ -110,10 +110,4 @@ export function realPath(file: string): string | undefined {
   }
 }
 
-const realRoots = new WeakMap<Settings, string[]>()
-
-function realRootsOf(settings: Settings): string[] {
-  const roots = realRoots.get(settings) ?? settings.roots.map((root) => realPath(root) ?? root)
-  realRoots.set(settings, roots)
-  return roots
-}
+const realRootsOf = perSettings(({ roots }) => roots.map((root) => realPath(root) ?? root))

@@ -40,3 +40,13 @@ export function warnInto(messages: Message[], file: string): Warn {
     messages.push(warning(ruleId, reason, { ...place, file: place?.file ?? file }))
   }
 }
+
+/** Whatever was thrown while converting `file`, as an error to show. A user's hook may throw anything. */
+export function asFailure(thrown: unknown, file: string): Message {
+  const cause = thrown instanceof Error ? thrown.message : String(thrown)
+  const fix = 'If none of your handlers, macros or plugins is the cause, please report it'
+  const message = isMessage(thrown)
+    ? thrown
+    : Object.assign(failure('exception', `${cause}. ${fix}`), { cause: thrown })
+  return Object.assign(message, { file: message.file || file, fatal: true })
+}

@@ -55,3 +55,13 @@ export function settingsFrom(options: Options, { cwd, roots = [cwd], cacheDir }:
     rehypePlugins: options.rehypePlugins ?? [],
   }
 }
+
+/** Makes a function that computes its value once for each `Settings`. */
+export function perSettings<Value>(compute: (settings: Settings) => Value): (settings: Settings) => Value {
+  const values = new WeakMap<Settings, Value>()
+  return (settings) => {
+    const value = values.get(settings) ?? compute(settings)
+    values.set(settings, value)
+    return value
+  }
+}

@@ -8,7 +8,7 @@ const BLOCK_TAGS = new Set(
 )
 
 /** Whether HTML forbids the node inside a `p`. */
-export function isBlock(node: ElementContent): node is Element {
+export function isBlock(node: ElementContent): boolean {
   return node.type === 'element' && BLOCK_TAGS.has(node.tagName)
 }
 

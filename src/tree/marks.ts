@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element, ElementContent, ElementData } from 'hast'
 
 /**
  * What a reader tells the shared steps about an element, where HTML cannot say it.
@@ -44,8 +44,8 @@ export interface Marks {
   list?: GeneratedList
   /** On an empty element: it gets this word, in the language that holds there. */
   word?: Word
-  /** Its text is TeX. `references` are the `\ref`s in it, which resolving gives their text. */
-  math?: { display: boolean; references?: Element[] }
+  /** Its text is TeX. */
+  math?: { display: boolean }
   /** On the root: TeX definitions, such as `\newcommand`, for every formula of the document. */
   texPreamble?: string
   /** On an `a`: its `href` names a file to publish, so a missing file is a warning. */
@@ -53,6 +53,14 @@ export interface Marks {
 
   /** Set by numbering: `2.1`, `2.1a`. */
   number?: string
+  /** Set by numbering: the place of the number among those that run on with it, for ranges. */
+  sequence?: { series: string; index: number }
+  /** Set on an equation: how many rows its TeX numbers. Each after the first is an anchor in it. */
+  equationRows?: number
+  /** Set by splitting, on each `div.recto` after the first. `parent` is a page's name; the first page's is empty. */
+  page?: { name: string; parent: string }
+  /** Set by resolving, on a link whose `href` it wrote. */
+  resolved?: true
   /** Set when Recto made up the element's id. Other documents cannot refer to it by that id. */
   generatedId?: true
 }
@@ -159,7 +167,11 @@ export function marksOf(node: Element): Readonly<Marks> {
 
 /** Adds marks to those that the element has, and returns the element. */
 export function mark(node: Element, marks: Marks): Element {
-  node.data ??= {}
-  node.data.recto = node.data.recto ? { ...node.data.recto, ...marks } : marks
+  return replaceMarks(node, node.data?.recto ? { ...node.data.recto, ...marks } : marks)
+}
+
+export function replaceMarks(node: Element, marks: Marks): Element {
+  // hast-util-from-parse5 declares a field of `data` as required, though it sets it only on request.
+  node.data = { ...node.data, recto: marks } as ElementData
   return node
 }

@@ -1,0 +1,58 @@
+import { writeHtml } from '../html/write.ts'
+import { Files } from '../input/files.ts'
+import { asFailure, type Message, warnInto } from '../messages/message.ts'
+import type { Page } from '../project/document.ts'
+import type { Project } from '../project/project.ts'
+import type { Writer } from '../project/writer.ts'
+import { locateAssets } from '../transforms/assets.ts'
+import { documentTree } from '../tree/build.ts'
+import { clone } from '../tree/walk.ts'
+import type { Destination } from './destinations.ts'
+import { OUTPUT_FORMATS, type OutputFormat } from './output-formats.ts'
+import { standalonePage } from './standalone.ts'
+import type { Progress } from './terminal.ts'
+
+interface Job {
+  project: Project
+  destination: Destination
+  messages: Message[]
+}
+
+/** Converts each page and hands it to the destination. A fault in one spares the others. */
+export async function convertPages(
+  project: Project,
+  to: OutputFormat,
+  destination: Destination,
+  progress: Progress,
+): Promise<Message[]> {
+  const job: Job = { project, destination, messages: [] }
+  const writer = await OUTPUT_FORMATS[to].load?.()
+  for (const [index, page] of project.pages.entries()) {
+    progress.show(`Page ${index + 1} of ${project.pages.length}: ${page.id}`)
+    try {
+      const output = writer ? written(page, writer, job) : await asHtml(page, job)
+      if (output !== undefined) destination.write(page, output)
+    } catch (thrown) {
+      job.messages.push(asFailure(thrown, page.file))
+    }
+  }
+  return job.messages
+}
+
+async function asHtml(page: Page, { project, destination, messages }: Job): Promise<string | undefined> {
+  const rendering = await project.render(page)
+  for (const message of rendering.messages) messages.push(message)
+  if (rendering.messages.some((message) => message.fatal)) return undefined
+  destination.publish(rendering.assets, page)
+  const frame = destination.frameFor(page)
+  return `${writeHtml(frame ? standalonePage(page, rendering, frame, project.settings) : rendering.tree)}\n`
+}
+
+function written(page: Page, writer: Writer, { project, destination, messages }: Job): string {
+  const { settings } = project
+  const { source, metadata } = page.document
+  const context = { settings, path: source.path, warn: warnInto(messages, source.path) }
+  const tree = documentTree(clone(page.container))
+  destination.publish(locateAssets(tree, { ...context, files: new Files(settings) }), page)
+  return writer({ tree, metadata }, { ...context, resolver: project.resolverFor(page) })
+}

@@ -1,0 +1,66 @@
+import path from 'node:path'
+import type { Page } from '../project/document.ts'
+import type { Project } from '../project/project.ts'
+import type { Asset } from '../transforms/assets.ts'
+import { element, text } from '../tree/build.ts'
+import type { Call } from './arguments.ts'
+import { OutputFolder } from './output-folder.ts'
+import type { Frame } from './standalone.ts'
+import { readStylesheet } from './stylesheet.ts'
+import type { Io } from './terminal.ts'
+
+/** Where converted pages go. */
+export interface Destination {
+  /** Sees that a page's images and linked files can be reached from it. */
+  publish: (assets: Asset[], page: Page) => void
+  /** What a whole HTML page needs. Without it, only the content is written. */
+  frameFor: (page: Page) => Frame | undefined
+  write: (page: Page, output: string) => void
+}
+
+const NOWHERE: Destination = { publish: () => {}, frameFor: () => undefined, write: () => {} }
+const STYLESHEET = 'recto.css'
+
+export function destinationFor(
+  call: Call,
+  { project, folders, io }: { project: Project; folders: string[]; io: Io },
+): Destination {
+  if (call.command === 'check') return NOWHERE
+  const isStyled = project.settings.stylesheet
+  if (call.out !== undefined)
+    return intoFolder(new OutputFolder(path.resolve(io.cwd, call.out), project, folders), isStyled)
+  const frame = (): Frame => ({
+    head: isStyled ? [element('style', {}, [text(readStylesheet())])] : [],
+    linkTo: () => '',
+  })
+  return {
+    ...NOWHERE,
+    frameFor: () => (call.standalone ? frame() : undefined),
+    write: (_, output) => io.stdout(output),
+  }
+}
+
+function intoFolder(folder: OutputFolder, isStyled: boolean): Destination {
+  const from = (page: Page, url: string | undefined): string => relativeUrl(url ?? '', page.url ?? '')
+  return {
+    publish(assets, page) {
+      for (const { node, property, path: file, suffix } of assets)
+        node.properties[property] = from(page, folder.copy(file)) + suffix
+    },
+    frameFor(page) {
+      if (isStyled) folder.writeOnce(STYLESHEET, readStylesheet)
+      const head = isStyled ? [element('link', { rel: ['stylesheet'], href: from(page, STYLESHEET) })] : []
+      return { head, linkTo: (other) => from(page, other.url) }
+    },
+    write: (page, output) => folder.write(page.url ?? '', output),
+  }
+}
+
+/** The link from one URL to another, both relative to the top of the site. */
+export function relativeUrl(to: string, from: string): string {
+  const target = to.split('/')
+  const folders = from.split('/').slice(0, -1)
+  let shared = 0
+  while (shared < target.length - 1 && folders[shared] === target[shared]) shared += 1
+  return '../'.repeat(folders.length - shared) + target.slice(shared).join('/')
+}

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { contains, displayPath, realPath } from '../input/files.ts'
+import { replaceFile } from '../input/replace-file.ts'
+import { failure } from '../messages/message.ts'
+import type { Project } from '../project/project.ts'
+import { decodeUrl, pathToUrl } from '../tree/url.ts'
+
+/** The folder after `--out`. Files in it are named by URLs relative to it. */
+export class OutputFolder {
+  readonly #folder: string
+  readonly #cwd: string
+  readonly #inputFolders: string[]
+  readonly #sources: Set<string>
+  readonly #takenUrls: Set<string | undefined>
+  readonly #copies = new Map<string, string>()
+
+  constructor(folder: string, project: Project, inputFolders: string[]) {
+    this.#folder = folder
+    this.#cwd = project.settings.cwd
+    this.#inputFolders = inputFolders
+    this.#sources = new Set(project.documents.flatMap(({ consulted }) => [...consulted]))
+    this.#takenUrls = new Set(project.pages.map((page) => page.url))
+  }
+
+  write(url: string, content: string | Uint8Array): void {
+    const file = this.#fileFor(url)
+    const name = displayPath(file, this.#cwd)
+    if (this.#sources.has(realPath(file) ?? '')) {
+      throw failure(
+        'cannot-write',
+        `\`${name}\` is a source, and was not overwritten. Choose another folder for \`--out\``,
+      )
+    }
+    try {
+      replaceFile(file, content)
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      throw failure('cannot-write', `\`${name}\` cannot be written (${code}). Check the folder after \`--out\``)
+    }
+  }
+
+  writeOnce(url: string, content: () => string): void {
+    if (this.#takenUrls.has(url)) return
+    this.#takenUrls.add(url)
+    this.write(url, content())
+  }
+
+  /** Copies a file in, to the place that it has among the inputs if that is free, and returns its URL. */
+  copy(file: string): string {
+    const known = this.#copies.get(file)
+    if (known !== undefined) return known
+    const bytes = fs.readFileSync(file)
+    const base = this.#inputFolders.find((folder) => contains(folder, file))
+    const mirrored = base === undefined ? undefined : pathToUrl(path.relative(base, file))
+    const url = mirrored === undefined || this.#takenUrls.has(mirrored) ? uniqueUrl(file, bytes) : mirrored
+    if (realPath(this.#fileFor(url)) !== realPath(file)) this.write(url, bytes)
+    this.#takenUrls.add(url)
+    this.#copies.set(file, url)
+    return url
+  }
+
+  #fileFor(url: string): string {
+    return path.join(this.#folder, decodeUrl(url))
+  }
+}
+
+function uniqueUrl(file: string, bytes: Uint8Array): string {
+  const { name, ext } = path.parse(file)
+  return pathToUrl(`_assets/${name}.${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}${ext}`)
+}

@@ -1,0 +1,57 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { countMessages, foldMessages, formatMessage } from '../messages/format.ts'
+import { asFailure, type Message } from '../messages/message.ts'
+import { settingsFrom } from '../options/settings.ts'
+import type { Page } from '../project/document.ts'
+import { Project } from '../project/project.ts'
+import { type Call, parseCall, USAGE } from './arguments.ts'
+import { optionsFor } from './config.ts'
+import { convertPages } from './convert.ts'
+import { destinationFor, relativeUrl } from './destinations.ts'
+import { findInputs } from './inputs.ts'
+import { type Io, Progress } from './terminal.ts'
+
+const EXIT = { done: 0, failed: 1, wrongCall: 2 }
+
+/** Runs the command, and returns its exit status. */
+export async function run(args: string[], io: Io): Promise<number> {
+  try {
+    const call = parseCall(args)
+    if (call === 'help') io.stdout(USAGE)
+    else if (call === 'version') io.stdout(`${createRequire(import.meta.url)('astro-recto/package.json').version}\n`)
+    else return await convert(call, io)
+    return EXIT.done
+  } catch (thrown) {
+    const message = asFailure(thrown, '')
+    report([message], io)
+    return message.ruleId === 'wrong-call' || message.ruleId === 'bad-option' ? EXIT.wrongCall : EXIT.failed
+  }
+}
+
+async function convert(call: Call, io: Io): Promise<number> {
+  const { cwd, cacheDir } = io
+  const options = await optionsFor(call, cwd)
+  const { sources, folders } = await findInputs(call, io)
+  const settings = settingsFrom(options, { cwd, roots: [cwd, ...folders], cacheDir })
+  const progress = new Progress(io)
+  const project = new Project(settings, {
+    link: (url: string, from: Page | undefined) => relativeUrl(url, from?.url ?? ''),
+    onRead: (source) => progress.show(`Reading ${path.relative(cwd, source.path)}`),
+  })
+  project.setSources('paths', sources)
+  await project.update()
+
+  const destination = destinationFor(call, { project, folders, io })
+  const messages = [...project.messages, ...(await convertPages(project, call.to, destination, progress))]
+  progress.clear()
+  report(messages, io)
+  return messages.some((message) => message.fatal || settings.strict) ? EXIT.failed : EXIT.done
+}
+
+function report(messages: Message[], { cwd, stderr }: Io): void {
+  const folded = foldMessages(messages)
+  const lines = folded.map((entry) => formatMessage(entry, cwd))
+  if (folded.length > 1) lines.push(countMessages(folded))
+  if (lines.length > 0) stderr(`${lines.join('\n')}\n`)
+}

@@ -1,0 +1,53 @@
+import fs from 'node:fs'
+import { displayPath } from '../input/files.ts'
+import { type Message, warning } from '../messages/message.ts'
+import type { Settings } from '../options/settings.ts'
+import type { BookPlace } from '../references/number.ts'
+import type { Document } from './document.ts'
+
+type Load = (file: string, place: BookPlace) => Promise<Document | undefined>
+
+/** The files of each book in `books`, in reading order. */
+export function bookFiles({ books }: Settings): string[][] {
+  return books.map(({ chapters, appendices }) => [...chapters, ...appendices])
+}
+
+/** Where each file stands in its book. That takes reading them in order, as an unnumbered one uses up no number. */
+export async function placeInBooks({ books }: Settings, load: Load): Promise<Map<string, BookPlace>> {
+  const places = new Map<string, BookPlace>()
+  for (const { chapters, appendices } of books) {
+    for (const [kind, files] of [['chapter', chapters] as const, ['appendix', appendices] as const]) {
+      let index = 1
+      for (const file of files) {
+        places.set(file, { kind, index })
+        const document = await load(file, { kind, index })
+        if (document?.isNumbered !== false) index += 1
+      }
+    }
+  }
+  return places
+}
+
+export function missingBookFiles(settings: Settings): Message[] {
+  const missing = bookFiles(settings).flatMap((files) => files.filter((file) => !fs.existsSync(file)))
+  const reason = (file: string): string =>
+    `\`books\` names \`${displayPath(file, settings.cwd)}\`, which does not exist. Correct the path, or take it out`
+  return missing.map((file) => warning('missing-file', reason(file)))
+}
+
+/** Puts the files of each book together and in order, and links the pages of each book to their neighbours. */
+export function arrange(documents: Document[], settings: Settings): Document[] {
+  const published = new Map(
+    documents.filter(({ source }) => source.url).map((document) => [document.source.path, document]),
+  )
+  const books = bookFiles(settings).map((files) => files.flatMap((file) => published.get(file) ?? []))
+  const inBooks = new Set(books.flat())
+  const volumes = [...books, ...documents.filter((document) => !inBooks.has(document)).map((document) => [document])]
+  for (const volume of volumes) {
+    const pages = volume.flatMap((document) => document.pages)
+    for (const [order, page] of pages.entries()) {
+      Object.assign(page, { order, previous: pages[order - 1], next: pages[order + 1] })
+    }
+  }
+  return volumes.flat()
+}

@@ -1,0 +1,35 @@
+import path from 'node:path'
+import type { Reader } from '../input/reader.ts'
+
+interface FormatEntry {
+  extensions: string[]
+  /** Each reader is loaded when it is first needed, to keep start-up short. */
+  load: () => Promise<Reader>
+}
+
+export const FORMATS = {
+  docbook: {
+    extensions: ['.xml', '.dbk', '.docbook'],
+    load: async () => (await import('../docbook/index.ts')).readDocbook,
+  },
+  org: { extensions: ['.org'], load: async () => (await import('../org/read.ts')).readOrg },
+  html: { extensions: ['.html', '.htm', '.xhtml'], load: async () => (await import('../html/read.ts')).readHtml },
+} satisfies Record<string, FormatEntry>
+
+export type Format = keyof typeof FORMATS
+
+/** What a folder yields when no pattern or format is given. */
+export const DEFAULT_FORMATS: Format[] = ['docbook', 'org']
+
+export function isFormat(name: string): name is Format {
+  return Object.hasOwn(FORMATS, name)
+}
+
+export function formatOf(file: string): Format | undefined {
+  const extension = path.extname(file).toLowerCase()
+  // Manuals that began as SGML often keep the extension, though they are XML now.
+  if (extension === '.sgml') return 'docbook'
+  return Object.keys(FORMATS)
+    .filter(isFormat)
+    .find((format) => FORMATS[format].extensions.includes(extension))
+}

@@ -1,0 +1,65 @@
+import type { Element, ElementContent, Root } from 'hast'
+import type { PluggableList } from 'unified'
+import { Files } from '../input/files.ts'
+import { asFailure, type Message, warnInto } from '../messages/message.ts'
+import type { Settings } from '../options/settings.ts'
+import { type Ask, resolvePage } from '../references/resolve.ts'
+import { type Asset, locateAssets } from '../transforms/assets.ts'
+import { detachTitle, type Heading, listHeadings } from '../transforms/title.ts'
+import { documentTree } from '../tree/build.ts'
+import { clone } from '../tree/walk.ts'
+import { AFTER_RESOLVING, FINISHING, runPlugins, runSteps } from './steps.ts'
+
+export interface Rendering {
+  /** One `div.recto`, without the title. It is the caller's to change. */
+  tree: Root
+  /** The title with its label and markup, for an `h1`. */
+  title: ElementContent[]
+  headings: Heading[]
+  /** The images and linked files in `tree` and `title`. */
+  assets: Asset[]
+  /** With an error among them, `tree` is unfinished. */
+  messages: Message[]
+  /** The paths that were looked for. */
+  consulted: Set<string>
+}
+
+export interface RenderContext {
+  settings: Settings
+  /** The document's absolute path. */
+  path: string
+  metadata: object
+  plugins: PluggableList
+  ask: Ask
+}
+
+/** Resolves and finishes a copy of one page. Never throws: a fault is among the messages. */
+export async function renderPage(
+  container: Element,
+  { settings, path, metadata, plugins, ask }: RenderContext,
+): Promise<Rendering> {
+  const messages: Message[] = []
+  const files = new Files(settings)
+  const context = { settings, warn: warnInto(messages, path) }
+  const page = clone(container)
+  const rendering: Rendering = {
+    tree: documentTree(page),
+    title: [],
+    headings: [],
+    assets: [],
+    messages,
+    consulted: files.consulted,
+  }
+  try {
+    resolvePage(page, { ...context, ask })
+    await runSteps(AFTER_RESOLVING, rendering.tree, context)
+    rendering.tree = await runPlugins(plugins, rendering.tree, { path, metadata, messages })
+    rendering.headings = listHeadings(rendering.tree)
+    await runSteps(FINISHING, rendering.tree, context)
+    rendering.assets = locateAssets(rendering.tree, { ...context, path, files })
+    rendering.title = detachTitle(rendering.tree)
+  } catch (thrown) {
+    messages.push(asFailure(thrown, path))
+  }
+  return rendering
+}

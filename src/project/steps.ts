@@ -1,0 +1,45 @@
+import type { Root } from 'hast'
+import type { PluggableList } from 'unified'
+import type { Step } from '../input/step.ts'
+import type { Message } from '../messages/message.ts'
+import { describeImages, shapeFigures } from '../transforms/figures.ts'
+import { placeFootnotes } from '../transforms/footnotes.ts'
+import { highlightCode } from '../transforms/highlight/index.ts'
+import { markEquations } from '../transforms/math/equations.ts'
+import { renderMath } from '../transforms/math/render.ts'
+import { readRawHtml } from '../transforms/raw-html.ts'
+import { applyRoles } from '../transforms/roles.ts'
+import { dropScripts } from '../transforms/safety.ts'
+import { collectSubcaptions } from '../transforms/subcaptions.ts'
+import { dissolveWrappers } from '../transforms/wrappers.ts'
+
+/** From a reader's tree to the one that `filters` see. */
+export const BEFORE_FILTERS: Step[] = [readRawHtml, dropScripts, dissolveWrappers, applyRoles]
+export const BEFORE_NUMBERING: Step[] = [markEquations, shapeFigures]
+/** From a resolved page to the one that `rehypePlugins` see. */
+export const AFTER_RESOLVING: Step[] = [describeImages, collectSubcaptions, placeFootnotes]
+export const FINISHING: Step[] = [renderMath, highlightCode]
+
+export async function runSteps(steps: Step[], ...[tree, context]: Parameters<Step>): Promise<void> {
+  for (const step of steps) await step(tree, context)
+}
+
+export interface PluginRun {
+  path: string
+  /** Plugins find it in `file.data.metadata`, and may change it. */
+  metadata: object
+  messages: Message[]
+}
+
+/** Runs a user's rehype plugins, and adds what they report to `messages`. */
+export async function runPlugins(plugins: PluggableList, tree: Root, run: PluginRun): Promise<Root> {
+  if (plugins.length === 0) return tree
+  const [{ unified }, { VFile }] = await Promise.all([import('unified'), import('vfile')])
+  const file = new VFile({ path: run.path, data: { metadata: run.metadata } })
+  const result = await unified().use(plugins).run(tree, file)
+  for (const message of file.messages) {
+    const holder = message.place && 'start' in message.place ? message.place.file : undefined
+    run.messages.push(Object.assign(message, { file: holder ?? run.path, ruleId: message.ruleId ?? 'plugin' }))
+  }
+  return result as Root
+}

@@ -1,0 +1,122 @@
+import type { Element, ElementContent } from 'hast'
+import type { Warn } from '../messages/message.ts'
+import type { Settings } from '../options/settings.ts'
+import { attributes, idOf } from '../tree/attributes.ts'
+import { element, text } from '../tree/build.ts'
+import { mark, marksOf, type Reference } from '../tree/marks.ts'
+import { idCarrierOf, langOf } from '../tree/structure.ts'
+import { decodeUrl } from '../tree/url.ts'
+import { textOf } from '../tree/walk.ts'
+import { type Answer, answerReference } from './answer.ts'
+import { answerList } from './lists.ts'
+import type { Resolver } from './resolver.ts'
+
+/** Every look-up of a page goes through this, so that a project can ask again and see whether the page is stale. */
+export type Ask = (question: (resolver: Resolver) => Answer) => Answer
+
+export interface ResolveContext {
+  settings: Settings
+  warn: Warn
+  ask: Ask
+}
+
+interface Spot {
+  lang: string
+  page: string
+  sectionId: string | undefined
+  isInLink: boolean
+}
+
+/** Turns the references of one page into links with their text, and fills its generated lists. */
+export function resolvePage(page: Element, context: ResolveContext): void {
+  const lang = langOf(page, context.settings.lang)
+  resolveBelow(page, { lang, page: marksOf(page).page?.name ?? '', sectionId: undefined, isInLink: false }, context)
+}
+
+function resolveBelow(parent: Element, outer: Spot, context: ResolveContext): void {
+  for (const node of parent.children) {
+    if (node.type !== 'element') continue
+    const spot = spotOf(node, outer)
+    const { reference, list, math, resolved } = marksOf(node)
+    if (resolved) continue
+    resolveBelow(node, node.tagName === 'a' ? { ...spot, isInLink: true } : spot, context)
+    if (reference) resolveReference(node, reference, spot, context)
+    else if (list)
+      apply(
+        node,
+        context.ask((resolver) => answerList({ ...spot, list }, resolver)),
+        spot,
+        context,
+      )
+    else if (math) resolveInTex(node, spot, context)
+    else if (node.tagName === 'a') resolveFragmentLink(node, context)
+  }
+  if (parent.children.some(isEmptyList)) parent.children = parent.children.filter((node) => !isEmptyList(node))
+}
+
+function isEmptyList(node: ElementContent): boolean {
+  return node.type === 'element' && node.children.length === 0 && !!marksOf(node).list && !node.properties.id
+}
+
+function spotOf(node: Element, outer: Spot): Spot {
+  if (node.tagName !== 'section' && node.properties.lang === undefined) return outer
+  const sectionId = node.tagName === 'section' ? idOf(idCarrierOf(node)) : outer.sectionId
+  return { ...outer, lang: langOf(node, outer.lang), sectionId }
+}
+
+function resolveReference(node: Element, reference: Reference, spot: Spot, context: ResolveContext): void {
+  const question = { reference, lang: spot.lang, hasText: node.children.length > 0 }
+  const answer = context.ask((resolver) => answerReference(question, resolver))
+  // An optional reference with an `href` is an ordinary link to something that is no document of the site.
+  if (node.properties.href && answer.node?.tagName !== 'a' && answer.problems.length === 0) return
+  apply(node, answer, spot, context)
+}
+
+/** Makes `node` the answer, keeping the attributes and the text that the author gave it. */
+function apply(node: Element, answer: Answer, { isInLink }: Spot, { warn }: ResolveContext): void {
+  for (const { ruleId, reason } of answer.problems) warn(ruleId, reason, node.position)
+  const { tagName, properties, children } = answer.node ?? element('span')
+  const { className, ...others } = properties
+  const view = attributes(node)
+  view.delete('href')
+  if (Array.isArray(className)) view.classes.add(...className.map(String))
+  node.properties = { ...node.properties, ...others }
+  node.tagName = tagName
+  if (node.children.length === 0) node.children = children
+  if (isInLink) unlink(node)
+  mark(node, { resolved: true })
+}
+
+/** HTML allows no link inside another. */
+function unlink(node: ElementContent): void {
+  if (node.type !== 'element') return
+  if (node.tagName === 'a') node.tagName = 'span'
+  delete node.properties.href
+  node.children.forEach(unlink)
+}
+
+/** A plain `#id` may have ended up on another page of its document. */
+function resolveFragmentLink(node: Element, { ask }: ResolveContext): void {
+  const { href } = node.properties
+  if (typeof href !== 'string' || !href.startsWith('#')) return
+  const answer = ask(({ table, href: hrefOf }) => {
+    const target = table?.get(decodeUrl(href.slice(1)))?.[0]
+    return { node: target && element('a', { href: hrefOf(target) }), problems: [] }
+  })
+  if (!answer.node) return
+  node.properties.href = answer.node.properties.href
+  mark(node, { resolved: true })
+}
+
+/** MathML has no links that browsers follow, so a `\ref` in a formula becomes its number. */
+function resolveInTex(node: Element, spot: Spot, context: ResolveContext): void {
+  const tex = textOf(node)
+  const resolved = tex.replace(/\\(eq)?ref\{([^{}]+)\}/g, (_, isEquation, key: string) => {
+    const link: Element = { ...element('a'), position: node.position }
+    resolveReference(link, { to: [{ keys: [key] }], style: isEquation ? 'parenthesized' : 'number' }, spot, context)
+    return `\\text{${textOf(link)
+      .replace(/[\\^~]/g, ' ')
+      .replace(/[{}$&#%_]/g, '\\$&')}}`
+  })
+  if (resolved !== tex) node.children = [text(resolved)]
+}

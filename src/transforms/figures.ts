@@ -1,0 +1,59 @@
+import type { Element, ElementContent, Parents, Root } from 'hast'
+import type { StepContext } from '../input/step.ts'
+import { isNumberedBlock, type Kind, kindsOf } from '../references/kinds.ts'
+import { partsOf } from '../references/parts.ts'
+import { attributes } from '../tree/attributes.ts'
+import { mark, marksOf } from '../tree/marks.ts'
+import { captionOf, plainText, titleOf } from '../tree/titles.ts'
+import { isElement, walk } from '../tree/walk.ts'
+
+/** Gives figures and their kin their classes, subfigures their grid, and images their alternative text. */
+export function shapeFigures(tree: Root, { settings }: StepContext): void {
+  const kinds = kindsOf(settings)
+  const parts = new Set<Element>()
+  walk(tree, (node) => {
+    const kind = kinds.of(node)
+    if (!kind || !isNumberedBlock(kind)) return
+    mark(node, { kind: kind.key })
+    const classes = classesFor(node, kind).filter((name) => !(parts.has(node) && name === 'recto-figure'))
+    if (classes.length > 0) attributes(node).classes.add(...classes)
+
+    const ownParts = partsOf(node, kinds)
+    for (const part of ownParts) parts.add(part)
+    if (ownParts.length > 1) node.properties.dataColumns ??= String(defaultColumns(ownParts.length))
+  })
+  describeBelow(tree, undefined, false)
+}
+
+/** After resolving: describes the images whose caption holds a reference, and marks the rest as decoration. */
+export function describeImages(tree: Root): void {
+  describeBelow(tree, undefined, true)
+}
+
+function classesFor(node: Element, kind: Kind): string[] {
+  const own = `recto-${kind.key}`
+  if (kind.family === 'captioned') return node.tagName === 'table' || node.tagName === 'span' ? [] : [own]
+  if (node.tagName === 'table') return [own]
+  return [own, node.tagName === 'figure' ? 'recto-figure' : 'recto-statement']
+}
+
+function defaultColumns(parts: number): number {
+  return parts === 4 ? 2 : Math.min(parts, 3)
+}
+
+function describeBelow(parent: Parents, figure: Element | undefined, isFinal: boolean): void {
+  for (const node of parent.children) {
+    if (node.type !== 'element') continue
+    if (node.tagName === 'img' && node.properties.alt === undefined) {
+      const title = figure && titleOf(figure)
+      if (isFinal || (title && !title.some(awaitsText))) node.properties.alt = plainText(title ?? [])
+    }
+    const isCaptioned = node.tagName === 'figure' && captionOf(node) !== undefined && titleOf(node) !== undefined
+    describeBelow(node, isCaptioned ? node : node.tagName === 'figcaption' ? undefined : figure, isFinal)
+  }
+}
+
+function awaitsText(node: ElementContent): boolean {
+  if (!isElement(node)) return false
+  return node.children.length === 0 ? marksOf(node).reference !== undefined : node.children.some(awaitsText)
+}

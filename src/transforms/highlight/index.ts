@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import type { Element, Root } from 'hast'
+import type { StepContext } from '../../input/step.ts'
+import { own } from '../../options/own.ts'
+import { perSettings } from '../../options/settings.ts'
+import { attributes } from '../../tree/attributes.ts'
+import { walk } from '../../tree/walk.ts'
+import { DiskCache, digest } from './cache.ts'
+import { shikiName } from './languages.ts'
+import { applySpans, type Colouring, codeOf, numberLines } from './spans.ts'
+import type { Tokenizer } from './tokenizer.ts'
+
+/** Raise it when the same code and options would give other spans. */
+const CACHE_FORMAT = 1
+
+/** Colours each `pre` that names a language, and numbers the lines of those that ask. */
+export async function highlightCode(tree: Root, context: StepContext): Promise<void> {
+  const blocks: Element[] = []
+  walk(tree, (node) => {
+    if (node.tagName === 'pre') blocks.push(node)
+  })
+  for (const pre of blocks) {
+    const { dataLanguage, dataFirstLine } = pre.properties
+    if (context.settings.highlight && typeof dataLanguage === 'string') await colour(pre, dataLanguage, context)
+    if (dataFirstLine !== undefined) numberLines(pre, Number.parseInt(String(dataFirstLine), 10) || 0)
+    // A block that scrolls must be within reach of the keyboard.
+    pre.properties.tabIndex ??= 0
+  }
+}
+
+async function colour(pre: Element, language: string, { settings, warn }: StepContext): Promise<void> {
+  const colouring = await tokenizerOf(settings)(codeOf(pre), language)
+  if (!colouring) {
+    const fix = 'Correct its name, use `text`, or map it with `highlight.langAlias`'
+    warn('unknown-language', `There is no highlighting for \`${language}\`. ${fix}`, pre.position)
+    return
+  }
+  applySpans(pre, colouring.spans)
+  const view = attributes(pre)
+  if (colouring.style) view.set('style', [colouring.style, view.get('style')].filter(Boolean).join(';'))
+}
+
+/** Starts shiki only for code that the cache does not have. */
+const tokenizerOf = perSettings(({ highlight, cacheDir }): Tokenizer => {
+  const options = typeof highlight === 'object' ? highlight : {}
+  const { version } = createRequire(import.meta.url)('shiki/package.json') as { version: string }
+  const setup = digest(JSON.stringify([CACHE_FORMAT, version, options]))
+  const cache = cacheDir ? new DiskCache<Colouring | null>(path.join(cacheDir, 'highlight')) : undefined
+  let shiki: Promise<Tokenizer> | undefined
+
+  return async (code, language) => {
+    const isOwn = options.langs?.some(({ name }) => name === language)
+    const name = isOwn ? language : shikiName(own(options.langAlias ?? {}, language) ?? language)
+    if (name === 'text') return { spans: [] }
+    const key = `${setup}\n${name}\n${code}`
+    const cached = cache?.get(key)
+    if (cached !== undefined) return cached ?? undefined
+    shiki ??= import('./tokenizer.ts').then(({ createTokenizer }) => createTokenizer(options))
+    const colouring = await (await shiki)(code, name)
+    cache?.set(key, colouring ?? null)
+    return colouring
+  }
+})

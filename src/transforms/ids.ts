@@ -1,0 +1,66 @@
+import { slug } from 'github-slugger'
+import type { Element, Root } from 'hast'
+import type { StepContext } from '../input/step.ts'
+import { displayPlace } from '../messages/format.ts'
+import { isNumberedBlock, type Kinds, kindsOf } from '../references/kinds.ts'
+import { idOf } from '../tree/attributes.ts'
+import { mark, marksOf } from '../tree/marks.ts'
+import { idCarrierOf, isContainer } from '../tree/structure.ts'
+import { plainText, titleOf } from '../tree/titles.ts'
+import { walk } from '../tree/walk.ts'
+
+const LONGEST_SLUG = 80
+
+/** Makes ids unique, and gives one to all that can be linked to. It runs after numbering. */
+export function assignIds(tree: Root, { settings, warn }: StepContext): void {
+  const kinds = kindsOf(settings)
+  const owners = new Map<string, Element>()
+  const wanting: [node: Element, hint: string][] = []
+
+  walk(tree, (node) => {
+    const id = idOf(node)
+    const owner = id === undefined ? undefined : owners.get(id)
+    if (id !== undefined && owner) {
+      const first = displayPlace(owner.position, settings.cwd)
+      const reason = `The id \`${id}\` is already used${first && ` at ${first}`}, and links go there. Rename one of the two`
+      warn('duplicate-id', reason, node.position)
+      delete node.properties.id
+      wanting.push([node, id])
+    } else if (id !== undefined) owners.set(id, node)
+
+    const hint = hintFor(node, kinds)
+    if (hint !== undefined) wanting.push([idCarrierOf(node), hint])
+  })
+
+  const nextSuffix = new Map<string, number>()
+  for (const [node, hint] of wanting) {
+    if (idOf(node) !== undefined) continue
+    let suffix = nextSuffix.get(hint) ?? 0
+    const candidate = (): string => (suffix === 0 ? hint : `${hint}-${suffix}`)
+    while (owners.has(candidate())) suffix += 1
+    nextSuffix.set(hint, suffix)
+    owners.set(candidate(), node)
+    node.properties.id = candidate()
+    mark(node, { generatedId: true })
+  }
+}
+
+/** What the element's id should look like, if it needs one. */
+function hintFor(node: Element, kinds: Kinds): string | undefined {
+  if (node.tagName !== 'section' && !node.data?.recto) return undefined
+  if (idOf(idCarrierOf(node)) !== undefined || isContainer(node)) return undefined
+  const { idHint, names, localNames, footnote, number, kind } = marksOf(node)
+  if (idHint !== undefined) return idHint.replace(/\s+/g, '-') || 'target'
+  if (node.tagName === 'section') return slugOf(plainText(titleOf(node) ?? [])) || 'section'
+  if (footnote) return 'footnote'
+  if (number !== undefined && isNumberedBlock(kinds.get(kind))) {
+    return slugOf(`${kind} ${plainText(titleOf(node) ?? [])}`)
+  }
+  const name = names?.[0] ?? localNames?.[0]
+  return name === undefined ? undefined : slugOf(name.replaceAll(':', '-')) || 'target'
+}
+
+export function slugOf(title: string): string {
+  const words = slug(title.normalize('NFC').replace(/\s+/g, ' ').trim())
+  return [...words].slice(0, LONGEST_SLUG).join('')
+}

@@ -1,0 +1,20 @@
+import type { Root } from 'hast'
+import type { StepContext } from '../input/step.ts'
+import { own } from '../options/own.ts'
+import { attributes } from '../tree/attributes.ts'
+import { walk } from '../tree/walk.ts'
+
+/** Turns each token of `data-role` into a class, or into what the `roles` option says. */
+export function applyRoles(tree: Root, { settings }: StepContext): void {
+  walk(tree, (node) => {
+    if (node.properties.dataRole === undefined) return
+    const view = attributes(node)
+    for (const token of view.roles) {
+      const rule = own(settings.roles, token)
+      if (rule === false) continue
+      view.classes.add(rule?.class ?? token)
+      if (rule?.tag) node.tagName = rule.tag
+      if (rule?.attributes) view.set(rule.attributes)
+    }
+  })
+}

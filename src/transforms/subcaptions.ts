@@ -1,0 +1,34 @@
+import type { Element, ElementContent, Root } from 'hast'
+import type { StepContext } from '../input/step.ts'
+import { type Kinds, kindsOf } from '../references/kinds.ts'
+import { withoutLabels } from '../references/labels.ts'
+import { partsOf } from '../references/parts.ts'
+import { hasClass } from '../tree/attributes.ts'
+import { element, text } from '../tree/build.ts'
+import { captionOf, firstLineOf, isLabel } from '../tree/titles.ts'
+import { childElements, clone, walk } from '../tree/walk.ts'
+
+/** Moves the captions of subfigures to the end of the figure's: "Both. a — Left, b — Right". */
+export function collectSubcaptions(tree: Root, { settings }: StepContext): void {
+  if (!Object.values(settings.kinds).some((kind) => kind.collectSubcaptions)) return
+  const kinds = kindsOf(settings)
+  walk(tree, (node) => {
+    if (kinds.of(node)?.collectSubcaptions) collectInto(node, kinds)
+  })
+}
+
+function collectInto(whole: Element, kinds: Kinds): void {
+  const caption = captionOf(whole)
+  if (!caption || childElements(firstLineOf(caption)).some((node) => hasClass(node, 'recto-subcaptions'))) return
+  const collected: ElementContent[] = []
+  for (const part of partsOf(whole, kinds)) {
+    const line = firstLineOf(captionOf(part) ?? element('figcaption'))
+    const label = line.children.find(isLabel)
+    const title = withoutLabels(line.children)
+    if (!label || title.length === 0) continue
+    collected.push(text(collected.length === 0 ? '. ' : ', '), clone(label), text(' — '), ...title)
+    line.children = [label]
+  }
+  if (collected.length > 0)
+    firstLineOf(caption).children.push(element('span', { className: ['recto-subcaptions'] }, collected))
+}
