@@ -1,2 +1,11 @@
-export type Macros = Record<string, unknown>
-export type LinkTypes = Record<string, unknown>
+/**
+ * Org macros, by name. Each is a template with `$1` and `$2`, as in `#+MACRO`, or a function of the arguments.
+ * The result is read as Org.
+ */
+export type Macros = Record<string, string | ((...args: string[]) => string)>
+
+/**
+ * Org link types, by name. Each is a template with `%s`, as in `#+LINK`, or a function of the link's path.
+ * The result is a URL or another Org destination, such as `file:a.org`. With `undefined`, the text gets no link.
+ */
+export type LinkTypes = Record<string, string | ((path: string) => string | undefined)>

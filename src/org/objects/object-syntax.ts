@@ -1,0 +1,28 @@
+import type { RadioTargets } from './radio-targets.ts'
+
+/** What the parsing of objects depends on, besides their text. */
+export interface ObjectSyntax {
+  nesting: number
+  /** In lower case. */
+  linkTypes: ReadonlySet<string>
+  abbreviations: ReadonlyMap<string, string>
+  /** Whether `[@key]` is a citation, as in pandoc. */
+  bareCitations: boolean
+  radioTargets?: RadioTargets | undefined
+  /** Finds the places where an object may begin. */
+  opener: RegExp
+}
+
+interface SyntaxOptions extends Pick<ObjectSyntax, 'nesting' | 'abbreviations'> {
+  moreLinkTypes?: string[]
+  bareCitations?: boolean
+}
+
+const LINK_TYPES = 'elisp file file+emacs file+sys ftp help http https id mailto news shell'.split(' ')
+
+export function objectSyntax({ moreLinkTypes = [], bareCitations = false, ...rest }: SyntaxOptions): ObjectSyntax {
+  const linkTypes = new Set([...LINK_TYPES, ...moreLinkTypes.map((type) => type.toLowerCase())])
+  const types = [...linkTypes].map((type) => type.replace(/[^\w-]/g, '\\$&')).join('|')
+  const opener = new RegExp(String.raw`[*/=~+_^$\\<[]|\{\{\{|@@|\b(?:(?:${types}):|src_|call_)`, 'gi')
+  return { ...rest, linkTypes, bareCitations, opener }
+}

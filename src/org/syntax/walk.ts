@@ -1,0 +1,38 @@
+import type { Headline, Inlinetask, Item, OrgElement, OrgNode } from './element-types.ts'
+import type { PlainText } from './object-types.ts'
+
+/** Calls `visit` on each node below `parent`, in document order. Returning `false` skips its children. */
+export function walkOrg(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
+  if (!('children' in parent)) return
+  for (const child of parent.children) {
+    if (visit(child, parent) !== false) walkOrg(child, visit)
+  }
+}
+
+/** Until its objects are parsed, the text of a paragraph, verse, cell, title or tag is one node: the first child. */
+export function rawTextOf(node: OrgNode): PlainText | undefined {
+  const first = 'children' in node ? node.children[0] : undefined
+  return first?.type === 'plain-text' ? first : undefined
+}
+
+/** The elements after a tag or title whose objects are not parsed. */
+export function contentsOf(node: Item | Inlinetask): OrgElement[] {
+  return (rawTextOf(node) ? node.children.slice(1) : node.children) as OrgElement[]
+}
+
+export function isHeading(node: OrgNode): node is Headline | Inlinetask {
+  return node.type === 'headline' || node.type === 'inlinetask'
+}
+
+/** The values of an element's affiliated keywords with this key. */
+export function affiliatedValues(node: OrgElement, key: string): string[] {
+  return node.affiliated?.filter((keyword) => keyword.key === key).map(({ value }) => value) ?? []
+}
+
+export function nameOf(node: OrgElement): string | undefined {
+  return node.affiliated?.findLast(({ key }) => key === 'NAME')?.value || undefined
+}
+
+export function words(value: string): string[] {
+  return value.match(/\S+/g) ?? []
+}
