@@ -6,7 +6,8 @@ import type { Region } from './lines.ts'
 
 const SWITCH = /\s*(?:-l "[^"]*"|[-+]n(?: *\d+)?|-[a-z])(?=\s|$)/iy
 
-export function parseBlock(line: number, { lines, end, parse }: Region): OrgElement {
+export function parseBlock(line: number, region: Region): OrgElement {
+  const { lines, end } = region
   const [, name = '', data = ''] = BLOCK.exec(lines.content(line)) ?? []
   const last = closingLine(lines, line, end) ?? line
   const position = lines.span(line, last + 1)
@@ -15,7 +16,7 @@ export function parseBlock(line: number, { lines, end, parse }: Region): OrgElem
   }
   const block =
     literalBlock(name, data.trim(), () => lines.slice(line + 1, last).map(unquote)) ??
-    greaterBlock(name, data.trim(), parse(line + 1, last))
+    greaterBlock(name, data.trim(), contents(line + 1, last, region))
   block.position = position
   return block
 }
@@ -46,17 +47,25 @@ export function greaterBlock(name: string, parameters: string, children: OrgElem
   return { type, name, parameters, children }
 }
 
-export function parseDynamicBlock(line: number, { lines, end, parse }: Region): OrgElement {
+export function parseDynamicBlock(line: number, region: Region): OrgElement {
+  const { lines, end } = region
   const [, name = '', data = ''] = DYNAMIC_BLOCK.exec(lines.content(line)) ?? []
   const last = closingLine(lines, line, end) ?? line
   const position = lines.span(line, last + 1)
-  return { type: 'dynamic-block', name, parameters: data.trim(), children: parse(line + 1, last), position }
+  return { type: 'dynamic-block', name, parameters: data.trim(), children: contents(line + 1, last, region), position }
 }
 
-export function parseDrawer(line: number, { lines, end, parse }: Region): OrgElement {
+export function parseDrawer(line: number, region: Region): OrgElement {
+  const { lines, end } = region
   const name = DRAWER.exec(lines.content(line))?.[1] ?? ''
   const last = closingLine(lines, line, end) ?? line
-  return { type: 'drawer', name, children: parse(line + 1, last), position: lines.span(line, last + 1) }
+  return { type: 'drawer', name, children: contents(line + 1, last, region), position: lines.span(line, last + 1) }
+}
+
+/** Blank lines belong to the element before them. Where there is none, Emacs makes them a paragraph, and so do we. */
+function contents(start: number, end: number, { lines, parse }: Region): OrgElement[] {
+  if (lines.at(start) !== '') return parse(start, end)
+  return [{ type: 'paragraph', children: [], position: lines.span(start, start + 1) }, ...parse(start, end)]
 }
 
 function splitSwitches(data: string): [switches: string, parameters: string] {

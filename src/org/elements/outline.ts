@@ -64,7 +64,8 @@ export function nestHeadlines(headlines: Headline[], nesting: number): Headline[
     const siblings = open.at(-1)?.children ?? top
     siblings.push(headline)
     for (const { position } of open) {
-      if (position && headline.position && position.file === headline.position.file) position.end = headline.position.end
+      if (position && headline.position && position.file === headline.position.file)
+        position.end = headline.position.end
     }
     open.push(headline)
   }

@@ -2,7 +2,7 @@ import type { OrgElement, Table, TableCell, TableRow } from '../syntax/element-t
 import { countBlanks, dedent } from '../syntax/indentation.ts'
 import type { Lines, Region } from './lines.ts'
 
-const FORMULA = /^#\+tblfm:[ \t]*/i
+const FORMULA = /^#\+tblfm: +/i
 
 export function parseTable(start: number, region: Region): OrgElement {
   const { lines, end } = region

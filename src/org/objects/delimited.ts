@@ -69,7 +69,10 @@ export function parseMacro(scan: Scanner, start: number): Found | undefined {
 /** Commas part the arguments. Before a comma, `\` escapes it and `\\` is a backslash. */
 function splitArguments(source: string): string[] {
   const args = ['']
-  const parts = source.replace(/[ \t\n]+/g, ' ').trim().split(',')
+  const parts = source
+    .replace(/[ \t\n]+/g, ' ')
+    .trim()
+    .split(',')
   for (const [index, part] of parts.entries()) {
     const isLast = index === parts.length - 1
     let backslashes = 0

@@ -61,7 +61,10 @@ const FORBIDDEN: Partial<Record<Holder, Set<ObjectParser>>> = {
 }
 
 export function parseObjects(raw: PlainText, holder: Holder, syntax: ObjectSyntax, locate?: Locate): OrgObject[] {
-  return scanObjects(new Scanner({ text: raw.value, syntax, locate: locate ?? locateIn(raw), parse: scanObjects }), holder)
+  return scanObjects(
+    new Scanner({ text: raw.value, syntax, locate: locate ?? locateIn(raw), parse: scanObjects }),
+    holder,
+  )
 }
 
 function scanObjects(scan: Scanner, holder: Holder): OrgObject[] {

@@ -2,16 +2,7 @@ import type { Node, Position } from 'unist'
 import type { CitationReference, OrgObject } from './object-types.ts'
 
 export type OrgNode =
-  | OrgData
-  | Headline
-  | Section
-  | OrgElement
-  | Item
-  | NodeProperty
-  | TableRow
-  | TableCell
-  | OrgObject
-  | CitationReference
+  OrgData | Headline | Section | OrgElement | Item | NodeProperty | TableRow | TableCell | OrgObject | CitationReference
 
 /** Anything that can stand directly in a section. */
 export type OrgElement =

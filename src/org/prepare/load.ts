@@ -1,0 +1,31 @@
+import type { ReadContext } from '../../input/reader.ts'
+import type { FootnoteDefinition, Keyword, OrgData } from '../syntax/element-types.ts'
+import { decodeOrg } from './files.ts'
+import { Includes, isInclude } from './includes.ts'
+import { Keywords } from './keywords.ts'
+import { Sources } from './sources.ts'
+import { flatten, unflatten } from './splice.ts'
+
+/** A document with its includes in place and its COMMENT subtrees gone. Its text is still raw. */
+export interface Loaded {
+  tree: OrgData
+  keywords: Keywords
+  footnotes: FootnoteDefinition[]
+}
+
+/** Keywords that describe their own file. Where the document has one, those of included files do not count. */
+const DESCRIPTIVE = new Set('TITLE SUBTITLE AUTHOR EMAIL DATE DESCRIPTION FILETAGS LANGUAGE LAYOUT'.split(' '))
+
+export function load(source: Uint8Array | string, context: ReadContext): Loaded {
+  const sources = new Sources(context)
+  const { footnotes } = sources
+  const { tree, keywords } = sources.parse({ path: context.path, text: decodeOrg(source, context.path, context) })
+  if (!keywords.some(isInclude)) return { tree, keywords: new Keywords(keywords), footnotes }
+
+  const flat = new Includes(context, sources).expand(flatten(tree), 0)
+  tree.children = unflatten(flat, context.settings.limits.nesting)
+  const own = new Set(keywords)
+  const settled = new Set(keywords.map(({ key }) => key).filter((key) => DESCRIPTIVE.has(key)))
+  const counts = (keyword: Keyword): boolean => own.has(keyword) || !settled.has(keyword.key)
+  return { tree, keywords: new Keywords(sources.keywordsIn(tree).filter(counts)), footnotes }
+}

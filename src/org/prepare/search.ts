@@ -1,0 +1,27 @@
+import type { OrgData, OrgNode } from '../syntax/element-types.ts'
+import { nameOf, walkOrg } from '../syntax/walk.ts'
+import { ownProperty } from './properties.ts'
+
+/** A name as links give it: statistics cookies and line breaks do not count. */
+export function searchKey(name: string): string {
+  const uncounted = name.includes('[') ? name.replace(/\[\d*(?:%|\/\d*)\]/g, ' ') : name
+  return uncounted.replace(/\s+/g, ' ').trim()
+}
+
+/** Makes a function that finds the node which `#id`, `*Heading` or a name stands for. Case does not matter. */
+export function searchIn(tree: OrgData): (search: string) => OrgNode | undefined {
+  const nodes = new Map<string, OrgNode>()
+  const keyOf = (search: string): string => searchKey(search.replace(/^\*\s+/, '*')).toLowerCase()
+  const add = (name: string | undefined, node: OrgNode, prefix = ''): void => {
+    if (name && !nodes.has(keyOf(prefix + name))) nodes.set(keyOf(prefix + name), node)
+  }
+  walkOrg(tree, (node, parent) => {
+    if (node.type === 'headline') {
+      add(node.rawTitle, node, '*')
+      add(ownProperty(node, 'CUSTOM_ID'), node, '#')
+    } else if (node.type === 'plain-text') {
+      for (const [, target] of node.value.matchAll(/<<([^<>\n]+)>>/g)) add(target, parent)
+    } else if ('affiliated' in node) add(nameOf(node), node)
+  })
+  return (search) => nodes.get(keyOf(search)) ?? nodes.get(keyOf(`*${search}`))
+}

@@ -1,0 +1,88 @@
+import type { Element } from 'hast'
+import type { ReadContext, Reader } from '../input/reader.ts'
+import { at, container, documentTree, heading } from '../tree/build.ts'
+import { mark } from '../tree/marks.ts'
+import { createState } from './convert.ts'
+import { indexFootnotes } from './handlers/footnotes.ts'
+import { contentsFor } from './handlers/keywords.ts'
+import { MORE_LINK_TYPES } from './handlers/links.ts'
+import { styled, trimmed } from './handlers/shapes.ts'
+import type { State } from './handlers/state.ts'
+import { languageOf, metadataOf } from './metadata.ts'
+import { objectSyntax } from './objects/object-syntax.ts'
+import { findRadioTargets } from './objects/parse-objects.ts'
+import { applyHeaderArguments } from './prepare/babel.ts'
+import { ExportOptions } from './prepare/export-options.ts'
+import type { Keywords } from './prepare/keywords.ts'
+import { type Loaded, load } from './prepare/load.ts'
+import { MacroExpander } from './prepare/macros.ts'
+import { ownProperty, Properties } from './prepare/properties.ts'
+import { prune } from './prepare/prune.ts'
+import { texPreambleIn } from './prepare/tex-preamble.ts'
+import { abbreviationsIn } from './syntax/settings.ts'
+import { walkOrg } from './syntax/walk.ts'
+
+/** Deeper than any heading can be shown. */
+const ALL_LEVELS = 99
+
+export const readOrg: Reader = (source, context) => {
+  const loaded = load(source, context)
+  const { tree, keywords } = loaded
+  const state = prepare(loaded, context)
+
+  const root = at(container([], languageOf(keywords)), tree)
+  markRoot(root, keywords, state)
+  const [title = [], subtitle = []] = ['TITLE', 'SUBTITLE'].map((key) =>
+    trimmed(state.inline(keywords.text(key), 'keyword')),
+  )
+  const titles = [heading(0, title), styled('p', 'subtitle', subtitle)].filter(({ children }) => children.length > 0)
+  root.children = [
+    ...(state.options.isOn('title') ? titles : []),
+    ...contentsFor(state.options),
+    ...state.all(tree.children),
+  ]
+  const metadata = metadataOf(keywords, { title, subtitle }, state)
+
+  for (const finish of state.atEnd) finish()
+  state.names.settle()
+  return { tree: documentTree(root), metadata }
+}
+
+/** Cuts the tree down to what is published, and gathers what the handlers need to know. */
+function prepare({ tree, keywords, footnotes }: Loaded, context: ReadContext): State {
+  const { settings } = context
+  const lang = languageOf(keywords) ?? settings.lang
+  const options = new ExportOptions(keywords)
+  const scope = Properties.ofFile(tree, keywords)
+  const syntax = objectSyntax({
+    nesting: settings.limits.nesting,
+    abbreviations: abbreviationsIn(keywords.all),
+    moreLinkTypes: [...MORE_LINK_TYPES, ...Object.keys(settings.linkTypes)],
+    bareCitations: true,
+  })
+  const macros = new MacroExpander({ path: context.path, tree, keywords, lang }, syntax, context)
+
+  prune(tree, keywords, options, applyHeaderArguments(tree, scope, context))
+  syntax.radioTargets = findRadioTargets(tree, syntax)
+  const state = createState({ context, options, syntax, macros, lang, scope, footnotes: indexFootnotes(footnotes) })
+  // A custom id is the author's choice of a URL, so it wins over a name or a target that is spelt the same.
+  walkOrg(tree, (node) => {
+    const id = node.type === 'headline' && ownProperty(node, 'CUSTOM_ID')
+    if (id) state.names.reserve(id)
+    return node.type === 'headline'
+  })
+  return state
+}
+
+function markRoot(root: Element, keywords: Keywords, { options, names, scope }: State): void {
+  const [id, customId, identifier] = [scope.own('ID'), scope.own('CUSTOM_ID'), keywords.last('IDENTIFIER')]
+  if (customId) names.give(root, customId)
+  if (id) names.giveShared(root, `id:${id}`)
+  if (identifier) names.giveShared(root, `denote:${identifier}`)
+
+  const texPreamble = texPreambleIn(keywords)
+  if (texPreamble) mark(root, { texPreamble })
+  if (options.get('num') === undefined) return
+  const depth = options.isOn('num') ? (options.number('num') ?? ALL_LEVELS) : 0
+  mark(root, { sectionDepth: Math.min(depth, options.number('h') ?? ALL_LEVELS) })
+}
