@@ -3,6 +3,7 @@ import type { Page } from '../project/document.ts'
 import type { Project } from '../project/project.ts'
 import type { Asset } from '../transforms/assets.ts'
 import { element, text } from '../tree/build.ts'
+import { relativeUrl } from '../tree/url.ts'
 import type { Call } from './arguments.ts'
 import { OutputFolder } from './output-folder.ts'
 import type { Frame } from './standalone.ts'
@@ -54,13 +55,4 @@ function intoFolder(folder: OutputFolder, isStyled: boolean): Destination {
     },
     write: (page, output) => folder.write(page.url ?? '', output),
   }
-}
-
-/** The link from one URL to another, both relative to the top of the site. */
-export function relativeUrl(to: string, from: string): string {
-  const target = to.split('/')
-  const folders = from.split('/').slice(0, -1)
-  let shared = 0
-  while (shared < target.length - 1 && folders[shared] === target[shared]) shared += 1
-  return '../'.repeat(folders.length - shared) + target.slice(shared).join('/')
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { contains } from '../input/files.ts'
 import { FORMATS, type Format, formatOf } from '../project/formats.ts'
+import { sniffFormat } from '../project/sniff.ts'
 import { findFiles, idFor, patternFor, type Source } from '../project/sources.ts'
 import { pathToUrl } from '../tree/url.ts'
 import { type Call, wrongCall } from './arguments.ts'
@@ -52,7 +53,7 @@ export async function findInputs(call: Call, io: Io): Promise<Inputs> {
     const content = given === '-' ? await io.stdin() : undefined
     const id =
       sources.get(file)?.id ?? idFor(file, folders.find((folder) => contains(folder, file)) ?? path.dirname(file))
-    const format = content ? (call.from ?? sniffFormat(content)) : formatFor(file, call)
+    const format = content ? formatOfStdin(content, call) : formatFor(file, call)
     sources.set(file, { ...shared, path: file, id, format, isNamed: true, content })
   }
   return {
@@ -74,12 +75,9 @@ function formatFor(file: string, { from }: Call): Format {
   throw wrongCall(`The format of \`${path.basename(file)}\` does not show in its name. ${ADD_FROM}`)
 }
 
-/** Only what cannot be mistaken. */
-function sniffFormat(content: Uint8Array): Format {
-  const start = Buffer.from(content.subarray(0, 200)).toString('utf8').trimStart()
-  if (/^<!doctype html|^<html/i.test(start)) return 'html'
-  if (/^<\?xml|^<!DOCTYPE|^<(?:book|chapter|refentry|set)\b/.test(start)) return 'docbook'
-  if (/^#\+\w+/.test(start)) return 'org'
+function formatOfStdin(content: Uint8Array, { from }: Call): Format {
+  const format = from ?? sniffFormat(content)
+  if (format) return format
   throw wrongCall(`The format of standard input is not known. ${ADD_FROM}`)
 }
 

@@ -45,6 +45,7 @@ export interface Page {
   title: string
   /** For navigation. */
   shortTitle: string
+  description: string | undefined
   lang: string
   /** The file that holds the start of its text, which may be an included one. */
   file: string
@@ -112,7 +113,7 @@ async function prepare({ source, messages }: Document, files: Files, options: Lo
 
 function pageFor(container: Element, document: Document, settings: Settings): Page {
   const { source, metadata } = document
-  const { page, shortTitle } = marksOf(container)
+  const { page, shortTitle, summary } = marksOf(container)
   const name = page?.name ?? ''
   const id = [source.id, name].filter(Boolean).join('/')
   const heading = headingOf(container)?.children ?? []
@@ -126,6 +127,7 @@ function pageFor(container: Element, document: Document, settings: Settings): Pa
     container,
     title,
     shortTitle: shortTitle ? `${label} ${plainText(shortTitle)}`.trim() : title,
+    description: summary ? plainText(summary) : page ? undefined : metadata.description,
     lang: langOf(container, settings.lang),
     file: container.position?.file ?? source.path,
     order: 0,

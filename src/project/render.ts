@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { PluggableList } from 'unified'
 import { Files } from '../input/files.ts'
+import type { Metadata } from '../input/reader.ts'
 import { asFailure, type Message, warnInto } from '../messages/message.ts'
 import type { Settings } from '../options/settings.ts'
 import { type Ask, resolvePage } from '../references/resolve.ts'
@@ -28,7 +29,7 @@ export interface RenderContext {
   settings: Settings
   /** The document's absolute path. */
   path: string
-  metadata: object
+  metadata: Metadata
   plugins: PluggableList
   ask: Ask
 }

@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import type { PluggableList } from 'unified'
+import type { Metadata } from '../input/reader.ts'
 import type { Step } from '../input/step.ts'
 import type { Message } from '../messages/message.ts'
 import { describeImages, shapeFigures } from '../transforms/figures.ts'
@@ -27,7 +28,7 @@ export async function runSteps(steps: Step[], ...[tree, context]: Parameters<Ste
 export interface PluginRun {
   path: string
   /** Plugins find it in `file.data.metadata`, and may change it. */
-  metadata: object
+  metadata: Metadata
   messages: Message[]
 }
 

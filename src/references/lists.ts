@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { blockTitle, element, text } from '../tree/build.ts'
-import { type GeneratedList, mark } from '../tree/marks.ts'
+import { type GeneratedList, mark, marksOf } from '../tree/marks.ts'
 import { captionOf, copyInline, firstLineOf, isLabel } from '../tree/titles.ts'
 import type { Answer } from './answer.ts'
 import { isSectioning, kindsOf } from './kinds.ts'
@@ -34,7 +34,11 @@ export function answerList(question: ListQuestion, resolver: Resolver): Answer {
   const targets = targetsInScope(question, lookup?.status === 'found' ? lookup.target : undefined, resolver)
   const entry = (target: Target): Element => {
     const link = element('a', { href: resolver.href(target) }, entryText(target, words))
-    return element('li', {}, [mark(link, { resolved: true })])
+    const { summary } = marksOf(target.node)
+    return element('li', {}, [
+      mark(link, { resolved: true }),
+      ...(summary ? [text(' — '), ...copyInline(summary)] : []),
+    ])
   }
   const items = kind
     ? targets.filter((target) => target.kind === kind && target.number && target.holder?.kind !== kind).map(entry)
@@ -53,32 +57,20 @@ export function answerList(question: ListQuestion, resolver: Resolver): Answer {
 
 function targetsInScope(question: ListQuestion, named: Target | undefined, { site, table }: Resolver): Target[] {
   const { list, sectionId, page } = question
-  if (named) return below(named)
+  if (named) return named.table.below(named)
   if (list.scope === 'site' || !table) return site.tables.flatMap(({ outline }) => outline)
   const book = list.scope === 'book' ? site.bookOf(table) : [table]
   if (book.length > 1) return book.flatMap(({ outline }) => outline)
 
-  const here = table.outline.find((target) => target.page === page && target.id === sectionId) ?? table.root
-  if (list.scope === 'section') return below(here)
+  const here = (sectionId === undefined ? table.pages.get(page ?? '') : table.get(sectionId)?.[0]) ?? table.root
+  if (list.scope === 'section') return table.below(here)
   const volume = list.scope === 'book' ? ancestorsOf(here).find((target) => target.kind?.key === 'book') : undefined
-  return below(volume ?? table.root)
+  return table.below(volume ?? table.root)
 }
 
 /** The target and the sections around it, innermost first. */
 function ancestorsOf(target: Target): Target[] {
   return target.section ? [target, ...ancestorsOf(target.section)] : [target]
-}
-
-function below(section: Target): Target[] {
-  const { outline } = section.table
-  const inside = new Set<Target | undefined>([section])
-  const found: Target[] = []
-  for (const target of outline) {
-    if (!inside.has(target.section)) continue
-    inside.add(target)
-    found.push(target)
-  }
-  return found
 }
 
 function nest(sections: Target[], depth = Number.POSITIVE_INFINITY, entry: (target: Target) => Element): Element[] {
@@ -88,7 +80,10 @@ function nest(sections: Target[], depth = Number.POSITIVE_INFINITY, entry: (targ
     const parent = placed.get(target.section)
     const level = (parent?.level ?? 0) + 1
     // The sections of a manual page are the same in each, and would bury the pages.
-    const isShown = level <= depth && !(parent && (target.section?.kind?.key === 'refentry' || !parent.item))
+    const isShown =
+      level <= depth &&
+      !marksOf(target.node).unlisted &&
+      !(parent && (target.section?.kind?.key === 'refentry' || !parent.item))
     const item = isShown && (captionOf(target.node) || !target.section) ? entry(target) : undefined
     placed.set(target, { item, level })
     if (item && !parent) top.push(item)

@@ -164,12 +164,13 @@ class Numbering {
     const counters = new Counters()
     for (const part of partsOf(whole, this.#kinds)) {
       this.#parts.add(part)
-      if (isUnnumbered(part) || !(titleOf(part) || idOf(part))) continue
+      const isRow = part.tagName === 'span'
+      if (isUnnumbered(part) || !(isRow || titleOf(part) || idOf(part))) continue
       const { number: letter, sequence } = counters.next('part', kind.subNumerals)
       const own = ownLabel(part) ?? letter
       const number = fillText(kind.subNumber, { parent, number: own })
       mark(part, { kind: kind.key, number, sequence: sequence && { ...sequence, series: `${parent}/` } })
-      writeLabel(part, kind.subCaption, { number: own })
+      if (!isRow) writeLabel(part, kind.subCaption, { number: own })
       this.#numberParts(part, kind, number)
     }
   }

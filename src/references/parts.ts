@@ -1,10 +1,13 @@
 import type { Element } from 'hast'
+import { marksOf } from '../tree/marks.ts'
 import { captionOf } from '../tree/titles.ts'
 import { childElements } from '../tree/walk.ts'
 import type { Kinds } from './kinds.ts'
 
-/** The subfigures, sub-tables or sub-listings of a `figure`. */
+/** The subfigures, sub-tables or sub-listings of a `figure`, or the rows of subequations. */
 export function partsOf(whole: Element, kinds: Kinds): Element[] {
+  if (marksOf(whole).equationRows === 'parts')
+    return childElements(whole).filter((node) => marksOf(node).kind === 'equation')
   if (whole.tagName !== 'figure') return []
   const kind = kinds.of(whole)
   return candidatesIn(whole).filter((node) => {

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { firstIndexWhere } from './bisect.ts'
 
 /** How many keys on each side of a misspelt one are compared with it. */
 const REACH = 40
@@ -33,11 +34,6 @@ function reverse(key: string): string {
 }
 
 function neighbours(sorted: string[], key: string): string[] {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if ((sorted[middle] ?? '') < key) low = middle + 1
-    else high = middle
-  }
-  return sorted.slice(Math.max(0, low - REACH), low + REACH)
+  const place = firstIndexWhere(sorted, (other) => other >= key)
+  return sorted.slice(Math.max(0, place - REACH), place + REACH)
 }

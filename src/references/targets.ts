@@ -2,6 +2,7 @@ import type { Element, Parents, Root } from 'hast'
 import { idOf } from '../tree/attributes.ts'
 import { type Address, marksOf } from '../tree/marks.ts'
 import { containersOf, idCarrierOf } from '../tree/structure.ts'
+import { firstIndexWhere } from './bisect.ts'
 import { isSectioning, type Kind, type Kinds } from './kinds.ts'
 
 /** Something that can be referred to. */
@@ -28,6 +29,8 @@ export class TargetTable {
   /** The document's absolute path. */
   readonly path: string
   readonly root: Target
+  /** By name. */
+  readonly pages = new Map<string, Target>()
   /** Sections, divisions and numbered blocks, in reading order. */
   readonly outline: Target[] = []
   /** By the ids and names that the whole site may use. */
@@ -44,10 +47,9 @@ export class TargetTable {
     this.#kinds = kinds
     const [first, ...others] = containersOf(tree)
     this.root = this.#addPage(first, '', undefined)
-    const pages = new Map([['', this.root]])
     for (const container of others) {
       const { name = '', parent = '' } = marksOf(container).page ?? {}
-      pages.set(name, this.#addPage(container, name, pages.get(parent)))
+      this.#addPage(container, name, this.pages.get(parent))
     }
   }
 
@@ -57,9 +59,22 @@ export class TargetTable {
     return this.publicKeys.get(normal) ?? this.privateKeys.get(normal)
   }
 
+  /** The part of the outline that is inside a section, which is one unbroken stretch of it. */
+  below(section: Target): Target[] {
+    const inside = new Set([section])
+    const start = firstIndexWhere(this.outline, ({ order }) => order > section.order)
+    for (let index = start; index < this.outline.length; index += 1) {
+      const target = this.outline[index]
+      if (!target?.section || !inside.has(target.section)) break
+      inside.add(target)
+    }
+    return [...inside].slice(1)
+  }
+
   #addPage(node: Element, page: string, section: Target | undefined): Target {
     const target = this.#add(node, { page, section, holder: undefined })
     target.id = undefined
+    this.pages.set(page, target)
     this.outline.push(target)
     this.#addBelow(node, target, { page, section: target, holder: undefined })
     return target

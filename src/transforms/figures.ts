@@ -20,7 +20,8 @@ export function shapeFigures(tree: Root, { settings }: StepContext): void {
 
     const ownParts = partsOf(node, kinds)
     for (const part of ownParts) parts.add(part)
-    if (ownParts.length > 1) node.properties.dataColumns ??= String(defaultColumns(ownParts.length))
+    if (ownParts.length > 1 && node.tagName === 'figure')
+      node.properties.dataColumns ??= String(defaultColumns(ownParts.length))
   })
   describeBelow(tree, undefined, false)
 }

@@ -27,10 +27,14 @@ export interface Marks {
   title?: ElementContent[]
   /** The title for generated lists and navigation. */
   shortTitle?: ElementContent[]
+  /** On a section: a line that says what it is about, shown in contents and as its page's description. */
+  summary?: ElementContent[]
   /** What a reference in the `full` style reads, in place of the kind's wording. */
   referenceText?: string
   /** On a section: the author's name for its page, such as `ref/psql`, without an extension. */
   pageName?: string
+  /** On a section: generated contents leave it out, with its subsections. */
+  unlisted?: true
   /** On a section: its subsections stay on its page. */
   keepWhole?: true
 
@@ -55,8 +59,8 @@ export interface Marks {
   number?: string
   /** Set by numbering: the place of the number among those that run on with it, for ranges. */
   sequence?: { series: string; index: number }
-  /** Set on an equation: how many rows its TeX numbers. Each after the first is an anchor in it. */
-  equationRows?: number
+  /** Set on an equation that its TeX numbers. Anchors in it stand for further rows: 2 and 3, or as parts 1a and 1b. */
+  equationRows?: 'series' | 'parts'
   /** Set by splitting, on each `div.recto` after the first. `parent` is a page's name; the first page's is empty. */
   page?: { name: string; parent: string }
   /** Set by resolving, on a link whose `href` it wrote. */
@@ -135,6 +139,7 @@ export type Word =
   | 'seeAlso'
   | 'name'
   | 'synopsis'
+  | 'description'
   | 'question'
   | 'answer'
   | 'revisionHistory'

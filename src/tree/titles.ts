@@ -82,5 +82,12 @@ function trimEnds(nodes: ElementContent[]): ElementContent[] {
 
 /** The words of a title, as `alt` and `<title>` need them. */
 export function plainText(nodes: ElementContent[]): string {
-  return foldSpace(textOf(copyInline(nodes)))
+  return foldSpace(copyInline(nodes).map(spelledOut).join(''))
+}
+
+/** A browser draws the marks of a `q`, so its text has none. */
+function spelledOut(node: ElementContent): string {
+  if (node.type !== 'element') return textOf(node)
+  const words = node.children.map(spelledOut).join('')
+  return node.tagName === 'q' ? `“${words}”` : words
 }

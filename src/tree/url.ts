@@ -30,3 +30,12 @@ export function splitUrl(url: string): [path: string, suffix: string] {
   const end = url.search(/[?#]/)
   return end < 0 ? [url, ''] : [url.slice(0, end), url.slice(end)]
 }
+
+/** The link from one URL to another, both relative to the top of the site. */
+export function relativeUrl(to: string, from: string): string {
+  const target = to.split('/')
+  const folders = from.split('/').slice(0, -1)
+  let shared = 0
+  while (shared < target.length - 1 && folders[shared] === target[shared]) shared += 1
+  return '../'.repeat(folders.length - shared) + target.slice(shared).join('/')
+}

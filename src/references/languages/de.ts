@@ -36,6 +36,7 @@ export const de: Language = {
     seeAlso: 'Siehe auch',
     name: 'Name',
     synopsis: 'Übersicht',
+    description: 'Beschreibung',
     question: 'F:',
     answer: 'A:',
     revisionHistory: 'Versionsgeschichte',

@@ -36,6 +36,7 @@ export const en: Language = {
     seeAlso: 'See also',
     name: 'Name',
     synopsis: 'Synopsis',
+    description: 'Description',
     question: 'Q:',
     answer: 'A:',
     revisionHistory: 'Revision History',

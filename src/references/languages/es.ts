@@ -36,6 +36,7 @@ export const es: Language = {
     seeAlso: 'Véase también',
     name: 'Nombre',
     synopsis: 'Sinopsis',
+    description: 'Descripción',
     question: 'P:',
     answer: 'R:',
     revisionHistory: 'Historial de revisiones',

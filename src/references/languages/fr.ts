@@ -37,6 +37,7 @@ export const fr: Language = {
     seeAlso: 'Voir aussi',
     name: 'Nom',
     synopsis: 'Synopsis',
+    description: 'Description',
     question: 'Q\u00a0:',
     answer: 'R\u00a0:',
     revisionHistory: 'Historique des versions',

@@ -36,6 +36,7 @@ export const it: Language = {
     seeAlso: 'Vedi anche',
     name: 'Nome',
     synopsis: 'Sinossi',
+    description: 'Descrizione',
     question: 'D:',
     answer: 'R:',
     revisionHistory: 'Cronologia delle revisioni',

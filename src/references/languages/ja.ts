@@ -39,6 +39,7 @@ export const ja: Language = {
     seeAlso: '関連項目:',
     name: '名前',
     synopsis: '書式',
+    description: '説明',
     question: '問:',
     answer: '答:',
     revisionHistory: '改訂履歴',

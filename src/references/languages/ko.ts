@@ -38,6 +38,7 @@ export const ko: Language = {
     seeAlso: '함께 보기:',
     name: '이름',
     synopsis: '개요',
+    description: '설명',
     question: '질문:',
     answer: '답변:',
     revisionHistory: '개정 이력',

@@ -36,6 +36,7 @@ export const nl: Language = {
     seeAlso: 'Zie ook',
     name: 'Naam',
     synopsis: 'Overzicht',
+    description: 'Beschrijving',
     question: 'V:',
     answer: 'A:',
     revisionHistory: 'Versiegeschiedenis',

@@ -37,6 +37,7 @@ export const pl: Language = {
     seeAlso: 'Zobacz też',
     name: 'Nazwa',
     synopsis: 'Składnia',
+    description: 'Opis',
     question: 'P:',
     answer: 'O:',
     revisionHistory: 'Historia zmian',

@@ -36,6 +36,7 @@ export const pt: Language = {
     seeAlso: 'Ver também',
     name: 'Nome',
     synopsis: 'Sinopse',
+    description: 'Descrição',
     question: 'P:',
     answer: 'R:',
     revisionHistory: 'Histórico de revisões',

@@ -37,6 +37,7 @@ export const ru: Language = {
     seeAlso: 'См. также',
     name: 'Название',
     synopsis: 'Синтаксис',
+    description: 'Описание',
     question: 'В:',
     answer: 'О:',
     revisionHistory: 'История изменений',

@@ -38,6 +38,7 @@ export const zhHant: Language = {
     seeAlso: '另見',
     name: '名稱',
     synopsis: '概要',
+    description: '描述',
     question: '問：',
     answer: '答：',
     revisionHistory: '修訂歷史',

@@ -38,6 +38,7 @@ export const zh: Language = {
     seeAlso: '另见',
     name: '名称',
     synopsis: '概要',
+    description: '描述',
     question: '问：',
     answer: '答：',
     revisionHistory: '修订历史',

@@ -3,14 +3,14 @@ import { attributes, hasClass, idOf } from '../../tree/attributes.ts'
 import { at, element } from '../../tree/build.ts'
 import { type Marks, mark, marksOf } from '../../tree/marks.ts'
 import { childElements, textOf, walk } from '../../tree/walk.ts'
-import { parseFormula, type TexRow } from './tex.ts'
+import { type Formula, parseFormula, type TexRow } from './tex.ts'
 
 /** Marks the displayed formulas that their TeX numbers, and makes each `\label` a target. */
 export function markEquations(tree: Root): void {
   walk(tree, (node) => {
     if (node.tagName !== 'div' || !hasClass(node, 'recto-equation') || marksOf(node).equationRows) return
     const formula = formulaOf(node)
-    if (formula) markRows(node, parseFormula(textOf(formula)).rows)
+    if (formula) markRows(node, parseFormula(textOf(formula)))
   })
 }
 
@@ -18,11 +18,11 @@ export function formulaOf(equation: Element): Element | undefined {
   return childElements(equation).find((child) => marksOf(child).math)
 }
 
-/** The equation itself is the target for its first numbered row, and anchors in it are for the others. */
-function markRows(equation: Element, rows: TexRow[]): void {
-  const [first, ...others] = rows.filter((row) => row.isNumbered)
+/** The equation itself is the target for its first number, and anchors in it are for the others. */
+function markRows(equation: Element, { rows, whole }: Formula): void {
+  const [first, ...others] = [...(whole ? [whole] : []), ...rows.filter((row) => row.isNumbered)]
   if (!first) return
-  mark(equation, { equationRows: others.length + 1 })
+  mark(equation, { equationRows: whole ? 'parts' : 'series' })
   const anchors = others.map((row) => label(at(element('span'), equation), row))
   label(equation, first).children.push(...anchors)
 }

@@ -13,6 +13,8 @@ export interface Formula {
   open: string
   close: string
   rows: TexRow[]
+  /** For `subequations`, whose rows are 1a and 1b: what is said of the whole. */
+  whole?: TexRow
 }
 
 const ENVIRONMENT = /^\s*\\begin\{([a-z]+)(\*?)\}([\s\S]*)\\end\{\1\2\}\s*$/
@@ -27,6 +29,7 @@ const STAND_INS = new Map([
 export function parseFormula(source: string): Formula {
   const tex = source.replace(/\\.|%.*/g, (token) => (token.startsWith('%') ? '' : token))
   const [, name = '', star, body = ''] = ENVIRONMENT.exec(tex) ?? []
+  if (name === 'subequations') return parseSubequations(body)
   if (name === 'displaymath' || name === 'math') return { open: '', close: '', rows: [parseRow(body, false)] }
   if (!MANY_ROWS.has(name) && !ONE_ROW.has(name)) return { open: '', close: '', rows: [parseRow(tex, false)] }
 
@@ -37,6 +40,19 @@ export function parseFormula(source: string): Formula {
   // temml has no `multline*`, and leaves out the number of a row that says `\notag`.
   if (name === 'multline') return { open: '\\begin{multline}', close: '\\notag\\end{multline}', rows }
   return { open: `\\begin{${environment}*}`, close: `\\end{${environment}*}`, rows }
+}
+
+/** The environments in it are set as one, so that their rows align. */
+function parseSubequations(body: string): Formula {
+  const inner: Formula[] = []
+  const rest = body.replace(/\\begin\{((?!subequations)[a-z]+\*?)\}[\s\S]*?\\end\{\1\}/g, (environment) => {
+    inner.push(parseFormula(environment))
+    return ''
+  })
+  const whole = parseRow(rest, true)
+  const between = whole.tex.trim() === '' ? [] : [parseRow(`\\text{${whole.tex}}`, false)]
+  const { open = '\\begin{gather*}', close = '\\end{gather*}' } = inner.find((formula) => formula.open) ?? {}
+  return { open, close, rows: [...inner.flatMap(({ rows }) => rows), ...between], whole }
 }
 
 /** `a &=& b` has one alignment point too many for `align`. */

@@ -6,13 +6,14 @@ import { attributes, hasClass } from '../../tree/attributes.ts'
 import { marksOf } from '../../tree/marks.ts'
 import { isLabel } from '../../tree/titles.ts'
 import { childElements, textOf, walk } from '../../tree/walk.ts'
+import { COMMON_MACROS, expandUnits } from './packages.ts'
 import { parseFormula } from './tex.ts'
 
 type Macros = Record<string, unknown>
 
 /** Typesets the formulas of one page, which share the definitions that they and the preamble make. */
 export class Typesetter {
-  readonly #macros: Macros = {}
+  readonly #macros: Macros = { ...COMMON_MACROS }
   readonly #warn: Warn
 
   constructor(preamble: string, warn: Warn) {
@@ -41,11 +42,15 @@ export class Typesetter {
       attributes(formula).classes.add('recto-math-error')
       return
     }
-    if (display && rowNumbers.length > 1) useRowLabels(formula, parent)
+    if (display && rowNumbers.length > 0) useRowLabels(formula, parent)
   }
 
   #render(tex: string, displayMode: boolean): string {
-    return temml.renderToString(asGlobalDefinitions(tex), { displayMode, throwOnError: true, macros: this.#macros })
+    return temml.renderToString(asGlobalDefinitions(expandUnits(tex)), {
+      displayMode,
+      throwOnError: true,
+      macros: this.#macros,
+    })
   }
 }
 
@@ -66,14 +71,16 @@ function asGlobalDefinitions(tex: string): string {
     .replace(/\\def\b/g, '\\gdef')
 }
 
+/** The numbers that go into the formula, each on its row. A single one stands beside it instead. */
 function rowNumbersOf(equation: Element): string[] {
-  return [equation, ...childElements(equation)].flatMap((node) => marksOf(node).number ?? [])
+  const { equationRows, number } = marksOf(equation)
+  const further = equationRows ? childElements(equation).flatMap((node) => marksOf(node).number ?? []) : []
+  return equationRows === 'series' && further.length > 0 && number !== undefined ? [number, ...further] : further
 }
 
-/** One number stands beside the formula. Several go into it, each on its row. */
 function withRowNumbers(source: string, numbers: string[]): string {
   const { open, close, rows } = parseFormula(source)
-  const pending = numbers.length > 1 ? [...numbers] : []
+  const pending = [...numbers]
   const tagged = rows.map((row) => {
     const number = row.isNumbered ? pending.shift() : undefined
     return number === undefined ? row.tex : `${row.tex}\\tag{${number}}`
