@@ -22,7 +22,6 @@ import type { Expanded } from './prepare/macros.ts'
 import { quotesFor, type Typography, typeset } from './prepare/typography.ts'
 import type { OrgNode } from './syntax/element-types.ts'
 import type { OrgObject, PlainText } from './syntax/object-types.ts'
-import { locateIn } from './syntax/positions.ts'
 
 /** The handlers of their parents convert these. */
 type Part = 'org-data' | 'item' | 'table-row' | 'table-cell' | 'node-property' | 'citation-reference'
@@ -82,7 +81,7 @@ export function createState(facts: Facts): State {
   function parse(raw: PlainText | undefined, holder: Holder): OrgObject[] {
     if (!raw) return []
     const hasMacros = raw.value.includes('{{{')
-    return objects(hasMacros ? macros.expand(raw, holder, state.scope) : { text: raw, locate: locateIn(raw) }, holder)
+    return objects(hasMacros ? macros.expand(raw, holder, state.scope) : { text: raw }, holder)
   }
 
   const state: State = {

@@ -1,31 +1,28 @@
-import type { ElementContent } from 'hast'
 import type { Metadata } from '../input/reader.ts'
-import { plainText } from '../tree/titles.ts'
+import { plainText as wordsOf } from '../tree/titles.ts'
 import type { State } from './handlers/state.ts'
 import { parseDate } from './prepare/dates.ts'
-import type { Keywords } from './prepare/keywords.ts'
+import { type Keywords, valuePosition } from './prepare/keywords.ts'
 import { fileTagsIn } from './prepare/prune.ts'
+import type { OrgObject, PlainText } from './syntax/object-types.ts'
+import { plainText } from './syntax/positions.ts'
 import { words } from './syntax/walk.ts'
 
-/** Keywords that instruct Org or an exporter, or that have a field of their own. */
-const NOT_METADATA =
-  /^(?:(?:ATTR|BEAMER|HTML|LATEX|ODT|TEXINFO)(?:_.*)?|.?INDEX|(?:SEQ_|TYP_)?TODO|(?:EXPORT_)?(?:EXCLUDE|SELECT)_TAGS|ASCII|AUTHORS?|BIND|CAPTION|DATE|FILETAGS|HEADERS?|INCLUDE|LABEL|LANG|LANGUAGE|LINK|MACRO|NAME|OPTIONS|PROPERTY|RESULTS?|STARTUP|(?:SUB)?TITLE|TAGS|TBLFM|TOC|__PROTO__)$/
+/** Keywords that instruct Org, or that have a field of their own. */
+const NOT_METADATA = new Set(
+  words(`AUTHOR AUTHORS BIND CAPTION DATE FILETAGS HEADER HEADERS INCLUDE INDEX LABEL LANG LANGUAGE LINK MACRO NAME
+  OPTIONS PROPERTY RESULTS STARTUP TAGS TBLFM TOC __PROTO__`),
+)
+const FOR_EXPORTERS = /^(?:ASCII|ATTR|BEAMER|HTML|LATEX|ODT|TEXINFO)(?:_|$)|^.INDEX$|TODO$|(?:EXCLUDE|SELECT)_TAGS$/
 
-export function metadataOf(
-  keywords: Keywords,
-  titles: Record<'title' | 'subtitle', ElementContent[]>,
-  state: State,
-): Metadata {
-  // As in a link, a footnote or a target here is only text.
-  const textOf = (key: string): string => plainText(state.inline(keywords.text(key), 'link'))
-  const metadata: Metadata = {}
-  for (const key of keywords.keys) {
-    if (!NOT_METADATA.test(key)) metadata[key.toLowerCase()] = keywords.text(key).value
-  }
+export function metadataOf(keywords: Keywords, state: State): Metadata {
+  const textOf = (key: string): string => asText(keywords.text(key), state)
+  const others = [...keywords.keys].filter((key) => !NOT_METADATA.has(key) && !FOR_EXPORTERS.test(key))
   const draft = keywords.last('DRAFT') ?? keywords.last('HUGO_DRAFT')
-  const known: Metadata = {
-    title: plainText(titles.title),
-    subtitle: plainText(titles.subtitle),
+  const metadata = {
+    ...Object.fromEntries(others.map((key) => [key.toLowerCase(), keywords.text(key).value])),
+    title: textOf('TITLE'),
+    subtitle: textOf('SUBTITLE'),
     description: textOf('DESCRIPTION'),
     ...(state.options.isOn('author') && authorsOf(keywords, state)),
     ...(state.options.isOn('date') && dateOf(textOf('DATE'))),
@@ -34,24 +31,36 @@ export function metadataOf(
     layout: keywords.last('LAYOUT'),
     draft: draft && !/^(?:nil|false|no)$/i.test(draft),
   }
-  const entries = Object.entries({ ...metadata, ...known })
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== ''))
+  return Object.fromEntries(Object.entries(metadata).filter(([, value]) => value !== undefined && value !== ''))
 }
 
 /** A language tag that `Intl` and browsers accept. Emacs also takes the form of a locale, `pt_BR`. */
 export function languageOf(keywords: Keywords): string | undefined {
+  const written = keywords.last('LANGUAGE')
   try {
-    return Intl.getCanonicalLocales(keywords.last('LANGUAGE')?.replaceAll('_', '-'))[0]
+    return written && Intl.getCanonicalLocales(written.replaceAll('_', '-'))[0]
   } catch {
     return undefined
   }
 }
 
+function asText(raw: PlainText, state: State): string {
+  return wordsOf(state.all(state.parse(raw, 'keyword').flatMap(forPlainText)))
+}
+
+function forPlainText(node: OrgObject): OrgObject[] {
+  if (node.type === 'footnote-reference') return []
+  // Plain text cannot lower "case" in "snake_case", so it keeps the mark.
+  if ((node.type === 'subscript' || node.type === 'superscript') && !node.braced) {
+    return [plainText(node.type === 'subscript' ? '_' : '^'), ...node.children]
+  }
+  return [node]
+}
+
 function authorsOf(keywords: Keywords, state: State): Metadata {
-  const lines = keywords.get('AUTHOR').map(({ value, position }) => {
-    const names = value.replace(/\\and\b/g, 'and')
-    return plainText(state.inline({ type: 'plain-text', value: names, position }, 'link'))
-  })
+  const lines = keywords
+    .get('AUTHOR')
+    .map((keyword) => asText(plainText(keyword.value.replace(/\\and\b/g, 'and'), valuePosition(keyword)), state))
   const author = lines.filter(Boolean).join(', ')
   // One comma alone may be that of "Doe, Jane".
   const authors = lines.flatMap((line) => line.split(/ and | & |;/.test(line) ? /,? and | & |[;,]/ : /,(?= \S+ \S)/))

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { Element } from 'hast'
 import type { ReadContext, Reader } from '../input/reader.ts'
 import { at, container, documentTree, heading } from '../tree/build.ts'
@@ -5,7 +6,7 @@ import { mark } from '../tree/marks.ts'
 import { createState } from './convert.ts'
 import { indexFootnotes } from './handlers/footnotes.ts'
 import { contentsFor } from './handlers/keywords.ts'
-import { MORE_LINK_TYPES } from './handlers/links.ts'
+import { MORE_LINK_TYPES } from './handlers/link-types.ts'
 import { styled, trimmed } from './handlers/shapes.ts'
 import type { State } from './handlers/state.ts'
 import { languageOf, metadataOf } from './metadata.ts'
@@ -19,6 +20,7 @@ import { MacroExpander } from './prepare/macros.ts'
 import { ownProperty, Properties } from './prepare/properties.ts'
 import { prune } from './prepare/prune.ts'
 import { texPreambleIn } from './prepare/tex-preamble.ts'
+import type { OrgData } from './syntax/element-types.ts'
 import { abbreviationsIn } from './syntax/settings.ts'
 import { walkOrg } from './syntax/walk.ts'
 
@@ -28,50 +30,57 @@ const ALL_LEVELS = 99
 export const readOrg: Reader = (source, context) => {
   const loaded = load(source, context)
   const { tree, keywords } = loaded
-  const state = prepare(loaded, context)
+  const state = stateFor(loaded, context)
+  const leftOut = prune(loaded, state.options, applyHeaderArguments(tree, state.scope, context))
+  state.syntax.radioTargets = findRadioTargets(tree, state.syntax)
+  reserveCustomIds(tree, state)
 
   const root = at(container([], languageOf(keywords)), tree)
   markRoot(root, keywords, state)
-  const [title = [], subtitle = []] = ['TITLE', 'SUBTITLE'].map((key) =>
-    trimmed(state.inline(keywords.text(key), 'keyword')),
-  )
-  const titles = [heading(0, title), styled('p', 'subtitle', subtitle)].filter(({ children }) => children.length > 0)
-  root.children = [
-    ...(state.options.isOn('title') ? titles : []),
-    ...contentsFor(state.options),
-    ...state.all(tree.children),
-  ]
-  const metadata = metadataOf(keywords, { title, subtitle }, state)
-
+  root.children = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
+  const metadata = metadataOf(keywords, state)
   for (const finish of state.atEnd) finish()
-  state.names.settle()
+  state.names.settle(leftOut, path.basename(context.path))
   return { tree: documentTree(root), metadata }
 }
 
-/** Cuts the tree down to what is published, and gathers what the handlers need to know. */
-function prepare({ tree, keywords, footnotes }: Loaded, context: ReadContext): State {
+function stateFor({ tree, keywords, footnotes }: Loaded, context: ReadContext): State {
   const { settings } = context
   const lang = languageOf(keywords) ?? settings.lang
-  const options = new ExportOptions(keywords)
-  const scope = Properties.ofFile(tree, keywords)
   const syntax = objectSyntax({
     nesting: settings.limits.nesting,
     abbreviations: abbreviationsIn(keywords.all),
     moreLinkTypes: [...MORE_LINK_TYPES, ...Object.keys(settings.linkTypes)],
     bareCitations: true,
   })
-  const macros = new MacroExpander({ path: context.path, tree, keywords, lang }, syntax, context)
+  return createState({
+    context,
+    lang,
+    syntax,
+    options: new ExportOptions(keywords),
+    scope: Properties.ofFile(tree, keywords),
+    macros: new MacroExpander({ path: context.path, tree, keywords, lang }, syntax, context),
+    footnotes: indexFootnotes(footnotes),
+  })
+}
 
-  prune(tree, keywords, options, applyHeaderArguments(tree, scope, context))
-  syntax.radioTargets = findRadioTargets(tree, syntax)
-  const state = createState({ context, options, syntax, macros, lang, scope, footnotes: indexFootnotes(footnotes) })
-  // A custom id is the author's choice of a URL, so it wins over a name or a target that is spelt the same.
+/** A custom id is the author's choice of a URL, so it wins over a name or a target that is spelt the same. */
+function reserveCustomIds(tree: OrgData, { names }: State): void {
   walkOrg(tree, (node) => {
     const id = node.type === 'headline' && ownProperty(node, 'CUSTOM_ID')
-    if (id) state.names.reserve(id)
+    if (id) names.reserve(id)
     return node.type === 'headline'
   })
-  return state
+}
+
+function titles(keywords: Keywords, state: State): Element[] {
+  if (!state.options.isOn('title')) return []
+  const line = (key: string, node: Element): Element[] => {
+    const raw = keywords.text(key)
+    node.children = trimmed(state.inline(raw, 'keyword'))
+    return node.children.length > 0 ? [at(node, raw)] : []
+  }
+  return [...line('TITLE', heading(0, [])), ...line('SUBTITLE', styled('p', 'subtitle', []))]
 }
 
 function markRoot(root: Element, keywords: Keywords, { options, names, scope }: State): void {

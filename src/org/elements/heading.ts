@@ -1,20 +1,21 @@
-import type { Inlinetask, NodeProperty, OrgData, OrgElement, Planning } from '../syntax/element-types.ts'
+import type { Headline, Inlinetask, NodeProperty, OrgElement, Planning } from '../syntax/element-types.ts'
 import { countBlanks } from '../syntax/indentation.ts'
 import type { PlainText } from '../syntax/object-types.ts'
 import { textFrom } from '../syntax/positions.ts'
 import type { TodoKeywords } from '../syntax/settings.ts'
-import { isHeading, rawTextOf, walkOrg } from '../syntax/walk.ts'
+import { rawTextOf } from '../syntax/walk.ts'
 import { STARS } from './kinds.ts'
 import type { Lines, Region } from './lines.ts'
 
 const TAGS = /^:[\p{L}\p{M}\p{N}_@#%:]+:$/u
+const AFTER_KEYWORD = /^(?:\[#([a-zA-Z]|\d+)\][ \t]*)?(COMMENT(?:[ \t]+|$))?/
 const PLANNING = /^(?:closed|deadline|scheduled):/i
 const PLANNED = /(closed|deadline|scheduled): *([<[][^\]>]{1,80}[\]>](?:--[<[][^\]>]{1,80}[\]>])?)/gi
 const PROPERTY = /^:(\S+):(?:[ \t](.*))?$/s
 
 type HeadingLine = Pick<Inlinetask, 'level' | 'commented' | 'rawTitle' | 'tags'> & { children: [PlainText] }
 
-/** The title still holds any TODO keyword, since the file may define those further down. See `splitTitles`. */
+/** The title still holds any TODO keyword, since the file may define those further down. See `splitTitle`. */
 export function parseHeadingLine(lines: Lines, line: number): HeadingLine {
   const source = lines.at(line).trimEnd()
   const level = source.search(/[^*]|$/)
@@ -26,23 +27,18 @@ export function parseHeadingLine(lines: Lines, line: number): HeadingLine {
   return { level, commented: false, rawTitle, tags, children: [lines.textInLine(line, start, rawTitle.length)] }
 }
 
-/** Takes the TODO keyword, the priority and `COMMENT` from the front of each title. */
-export function splitTitles(tree: OrgData, todoKeywords: TodoKeywords): void {
-  walkOrg(tree, (node) => {
-    const title = rawTextOf(node)
-    if (!title || !isHeading(node)) return node.type !== 'paragraph' && node.type !== 'table'
-    const [firstWord = '', keyword = ''] = /^(\S+)[ \t]*/.exec(title.value) ?? []
-    const todoType = todoKeywords.get(keyword)
-    const start = todoType ? firstWord.length : 0
-    const [marks = '', priority, comment] =
-      /^(?:\[#([a-zA-Z]|\d+)\][ \t]*)?(COMMENT(?:[ \t]+|$))?/.exec(title.value.slice(start)) ?? []
-    if (start + marks.length === 0) return true
-    Object.assign(node, todoType && { todoKeyword: keyword, todoType }, priority && { priority })
-    node.commented = comment !== undefined
-    node.rawTitle = title.value.slice(start + marks.length)
-    node.children[0] = textFrom(title, start + marks.length)
-    return true
-  })
+/** Takes the TODO keyword, the priority and `COMMENT` from the front of a title. */
+export function splitTitle(node: Headline | Inlinetask, todoKeywords: TodoKeywords): void {
+  const title = rawTextOf(node)
+  const [firstWord = '', keyword = ''] = /^(\S+)[ \t]*/.exec(node.rawTitle) ?? []
+  const todoType = todoKeywords.get(keyword)
+  const start = todoType ? firstWord.length : 0
+  const [marks = '', priority, comment] = AFTER_KEYWORD.exec(node.rawTitle.slice(start)) ?? []
+  if (!title || start + marks.length === 0) return
+  Object.assign(node, todoType && { todoKeyword: keyword, todoType }, priority && { priority })
+  node.commented = comment !== undefined
+  node.rawTitle = node.rawTitle.slice(start + marks.length)
+  node.children[0] = textFrom(title, start + marks.length)
 }
 
 /** The elements under a heading, where planning and properties may come first. */

@@ -21,8 +21,8 @@ export type Kind =
 
 export const BLOCK = /^#\+begin_(\S+)(.*)/is
 export const DYNAMIC_BLOCK = /^#\+begin:[ \t]+(\S+)(.*)/is
-export const DRAWER = /^:([\p{L}\p{M}\p{N}_-]+):[ \t]*$/u
-export const FOOTNOTE = /^\[fn:([\p{L}\p{M}\p{N}_-]+)\]/u
+export const DRAWER = /^:([\w\P{ASCII}-]+):[ \t]*$/u
+export const FOOTNOTE = /^\[fn:([\w\P{ASCII}-]+)\]/u
 export const KEYWORD = /^#\+(?:(caption|results)\[(.*?)\]|(\S+?)):[ \t]*/is
 export const BULLET = /^(?:[-+*]|\d+[.)])(?=[ \t]|$)/
 export const COMMENT = /^#(?:[ \t]|$)/

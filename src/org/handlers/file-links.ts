@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Element, ElementContent } from 'hast'
 import { element, reference, text } from '../../tree/build.ts'
 import { mark } from '../../tree/marks.ts'
-import { decodeUrl, pathToUrl } from '../../tree/url.ts'
+import { decodeUrl, fragment, pathToUrl } from '../../tree/url.ts'
 import type { Link } from '../syntax/object-types.ts'
 import { keysFor, splitSearch } from './link-targets.ts'
 import type { State } from './state.ts'
@@ -17,24 +17,26 @@ const PRINT_IMAGE = /\.(?:pdf|eps|pgf|tikz)$/i
 export function fileLink(link: Link, children: ElementContent[], state: State): Element {
   const [written, search] = splitSearch(link.path)
   const file = written && fileOf(written, link, state)
-  const toDocument = (target: string, keys: string[]): Element =>
-    reference({ to: [{ keys, ...(target && { file: target }) }], style: target ? 'title' : 'number' }, children)
-
-  if (file === '' || DOCUMENT.test(file)) return toDocument(file, keysFor(search))
+  if (file === '' || DOCUMENT.test(file)) return toDocument(file, keysFor(search), children)
   if (children.length === 0 && IMAGE.test(file)) return element('img', { src: urlOf(file) })
-  const [, page, id] = /^(.*(?:\.html?|\/))(?:#(.*))?$/s.exec(file) ?? []
-  const source = page && sourceOfPage(page, state)
-  if (source) return toDocument(source, id ? [id] : [])
 
-  const href = page === undefined ? urlOf(file) : urlOf(page) + (id ? `#${id}` : '')
-  const anchor = element('a', { href }, children.length > 0 ? children : [text(written)])
-  // Something else may build a page or fill a folder.
-  if (page !== undefined) return anchor
-  if (!POSSIBLE_DOCUMENT.test(file)) return mark(anchor, { linksFile: true })
-  return mark(anchor, {
-    linksFile: true,
-    reference: { to: [{ keys: keysFor(search), file }], style: 'title', optional: true },
-  })
+  const words = children.length > 0 ? children : [text(written)]
+  const [, page, id = /^#(.+)/s.exec(search)?.[1]] = /^(.*(?:\.html?|\/))(?:#(.*))?$/s.exec(file) ?? []
+  if (page !== undefined) {
+    const source = sourceOfPage(page, state)
+    if (source) return toDocument(source, id ? [id] : [], children)
+    // Something else may build the page or fill the folder, so there need be no file.
+    return element('a', { href: urlOf(page) + (id ? fragment(id) : '') }, words)
+  }
+  const pageOfPdf = /\.pdf$/i.test(file) && /^\d+$/.test(search) ? `#page=${search}` : ''
+  const anchor = mark(element('a', { href: urlOf(file) + pageOfPdf }, words), { linksFile: true })
+  const to = [{ keys: keysFor(search), file }]
+  return POSSIBLE_DOCUMENT.test(file) ? mark(anchor, { reference: { to, style: 'title', optional: true } }) : anchor
+}
+
+/** With no `file`, the document is this one. */
+function toDocument(file: string, keys: string[], children: ElementContent[]): Element {
+  return reference(file ? { to: [{ keys, file }], style: 'title' } : { to: [{ keys }], style: 'number' }, children)
 }
 
 /** A link to a figure in a format for print, changed to the SVG or PNG beside it if there is one. */
@@ -83,6 +85,7 @@ function exists(file: string, { context }: State): boolean {
   return context.files.locate(path.resolve(path.dirname(context.path), file)).found
 }
 
+/** A path from the root is taken for a URL of the site, as the author's disk means nothing there. */
 function urlOf(file: string): string {
-  return pathToUrl(file.replace(/^\.\/+/, ''))
+  return file.startsWith('/') ? file.replaceAll(' ', '%20') : pathToUrl(file.replace(/^\.\/+/, ''))
 }

@@ -1,6 +1,8 @@
 import type { Element } from 'hast'
 import { idOf } from '../../tree/attributes.ts'
 import { type Address, mark, marksOf } from '../../tree/marks.ts'
+import { searchIn } from '../prepare/search.ts'
+import type { OrgNode } from '../syntax/element-types.ts'
 
 /** The names that links can use in one document. Org lets a name repeat, and links go to the first. */
 export class Names {
@@ -26,12 +28,12 @@ export class Names {
 
   /** Gives a key that the whole site can use. */
   giveShared(node: Element, name: string): Element {
-    return this.reserve(name) ? mark(node, { names: [...(marksOf(node).names ?? []), name] }) : node
+    return this.#add(node, 'names', name)
   }
 
   /** Gives a key that holds in this document only. */
   giveLocal(node: Element, name: string): Element {
-    return this.reserve(name) ? mark(node, { localNames: [...(marksOf(node).localNames ?? []), name] }) : node
+    return this.#add(node, 'localNames', name)
   }
 
   /** An address whose keys may differ in case from the name that they mean. */
@@ -41,12 +43,26 @@ export class Names {
     return address
   }
 
-  /** Once all names are known, corrects the case of the keys that match one only without it. */
-  settle(): void {
+  /**
+   * Once all names are known, corrects the case of the keys that match one only without it.
+   * A link to something that was left out is kept to `file`, so that it cannot find a namesake in another document.
+   */
+  settle(leftOut: OrgNode[], file: string): void {
+    let search: ReturnType<typeof searchIn> | undefined
     for (const address of this.#addresses) {
       if (address.keys.some((key) => this.#taken.has(key))) continue
       const [name] = address.keys.flatMap((key) => this.#byLowerCase.get(key.toLowerCase()) ?? [])
+      const [key = ''] = address.keys
+      search ??= searchIn(leftOut)
       if (name !== undefined) address.keys = [name]
+      else if (search(key) ?? search(`#${key}`)) address.file = file
     }
+  }
+
+  #add(node: Element, kind: 'names' | 'localNames', name: string): Element {
+    if (!this.reserve(name)) return node
+    const names = marksOf(node)[kind] ?? []
+    names.push(name)
+    return mark(node, { [kind]: names })
   }
 }

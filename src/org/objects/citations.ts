@@ -2,8 +2,8 @@ import type { Citation, CitationReference } from '../syntax/object-types.ts'
 import type { Found, Scanner } from './scanner.ts'
 
 const LEAD = /\[cite(?:\/([\w/-]+))?:/y
-const KEY = /@[\p{L}\p{M}\p{N}\-.:?!`'/*@+|(){}<>&_^$#%~]+/gu
-const BARE_KEY = String.raw`@\p{L}[\p{L}\p{M}\p{N}_:./+\-]*`
+const KEY = /@[\w\P{ASCII}\-.:?!`'/*@+|(){}<>&^$#%~]+/gu
+const BARE_KEY = String.raw`@[a-zA-Z\P{ASCII}][\w\P{ASCII}:./+\-]*`
 const BARE = new RegExp(String.raw`\[(-?)${BARE_KEY}(?:;\s*-?${BARE_KEY}){0,1000}\]`, 'uy')
 
 export function parseCitation(scan: Scanner, start: number): Found | undefined {

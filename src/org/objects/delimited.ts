@@ -1,6 +1,6 @@
 import type { Found, Scanner } from './scanner.ts'
 
-const FOOTNOTE = /\[fn:([\p{L}\p{M}\p{N}_-]*)([:\]])/uy
+const FOOTNOTE = /\[fn:([\w\P{ASCII}-]*)([:\]])/uy
 
 export function parseFootnoteReference(scan: Scanner, start: number): Found | undefined {
   const [lead, label, next] = scan.match(FOOTNOTE, start) ?? []

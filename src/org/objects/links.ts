@@ -8,7 +8,7 @@ const TYPE = /([^\s:<>]{1,40}):/y
 const IN_PATH = String.raw`[^ \t\n\][<>()]`
 const PARENTHESES = String.raw`\((?:${IN_PATH}|\(${IN_PATH}*\)){0,2000}\)`
 const PLAIN_PATH = new RegExp(
-  String.raw`(?:${IN_PATH}|${PARENTHESES}){1,10000}(?:[^\s\p{P}$+<=>^\x60|~]|/|${PARENTHESES})`,
+  String.raw`(?:${IN_PATH}|${PARENTHESES}){0,10000}(?:[^\s\p{P}$+<=>^\x60|~]|/|${PARENTHESES})`,
   'uy',
 )
 
@@ -40,7 +40,8 @@ export function parseAngleLink(scan: Scanner, start: number): Found | undefined 
 export function parsePlainLink(scan: Scanner, start: number): Found | undefined {
   const from = pathStart(scan, start)
   const path = from < 0 ? undefined : scan.match(PLAIN_PATH, from)?.[0]
-  if (path === undefined) return undefined
+  // Emacs wants two characters, but `ref:a` can only be meant as a link.
+  if (path === undefined || (path.length === 1 && !scan.text.slice(start, from).endsWith('ref:'))) return undefined
   const end = from + path.length
   return [{ type: 'link', format: 'plain', ...classify(scan.text.slice(start, end), scan.syntax), children: [] }, end]
 }

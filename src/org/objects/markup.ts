@@ -8,9 +8,12 @@ const BARE_SCRIPT = /\*|[-+]?[\p{L}\p{N}.,\\]*[\p{L}\p{N}]/uy
 
 export function markup(marker: string, type: Emphasis['type'] | Verbatim['type']): ObjectParser {
   const closer = new RegExp(String.raw`[${marker}](?<![\s\u200b].)(?![^\s\u200b\-.,;:!?')}["\\])`, 'g')
+  // A long line of markers would otherwise nest as deep as it is long.
+  const banner = marker.repeat(100)
   return (scan, start) => {
     const { text } = scan
     if (!BEFORE_MARKUP.test(text[start - 1] ?? ' ') || SPACE.test(text[start + 1] ?? ' ')) return undefined
+    if (text.startsWith(banner, start)) return undefined
     const end = scan.find(closer, start + 2)
     if (end < 0) return undefined
     if (type === 'code' || type === 'verbatim') return [{ type, value: text.slice(start + 1, end) }, end + 1]

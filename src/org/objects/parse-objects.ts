@@ -61,10 +61,9 @@ const FORBIDDEN: Partial<Record<Holder, Set<ObjectParser>>> = {
 }
 
 export function parseObjects(raw: PlainText, holder: Holder, syntax: ObjectSyntax, locate?: Locate): OrgObject[] {
-  return scanObjects(
-    new Scanner({ text: raw.value, syntax, locate: locate ?? locateIn(raw), parse: scanObjects }),
-    holder,
-  )
+  const { value: text, position } = raw
+  if (!syntax.radioTargets && text.search(syntax.opener) < 0) return text === '' ? [] : [plainText(text, position)]
+  return scanObjects(new Scanner({ text, syntax, locate: locate ?? locateIn(raw), parse: scanObjects }), holder)
 }
 
 function scanObjects(scan: Scanner, holder: Holder): OrgObject[] {

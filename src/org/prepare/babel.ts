@@ -1,11 +1,11 @@
 import type { ReadContext } from '../../input/reader.ts'
-import type { OrgData, OrgElement, OrgNode, SrcBlock } from '../syntax/element-types.ts'
-import { affiliatedValues, isHeading, nameOf } from '../syntax/walk.ts'
+import type { LiteralElement, OrgData, OrgElement, OrgNode, SrcBlock } from '../syntax/element-types.ts'
+import { affiliatedValues, childrenWithElements, isHeading, nameOf } from '../syntax/walk.ts'
 import { exportsOf, type HeaderArguments, headerArguments } from './header-arguments.ts'
 import { Noweb } from './noweb.ts'
 import type { Properties } from './properties.ts'
 
-/** A source block or a call, and the results that follow it with no name. */
+/** A source block or a call, and the results that follow it. */
 interface Code {
   node: OrgElement
   header: HeaderArguments
@@ -46,26 +46,32 @@ export function applyHeaderArguments(tree: OrgData, scope: Properties, context: 
 }
 
 function survey(parent: OrgNode, scope: Properties, found: Survey): Survey {
-  if (!('children' in parent) || parent.type === 'table' || parent.type === 'paragraph') return found
-  const { children } = parent
-  for (const [index, node] of children.entries()) {
+  const children = childrenWithElements(parent)
+  children.forEach((node, index) => {
     if (node.type === 'src-block' || node.type === 'babel-call') {
-      const [language, line] = node.type === 'src-block' ? [node.language, node.parameters] : [undefined, node.value]
-      const header = headerArguments(
-        language,
-        [line.replace(/[\][]/g, ' '), ...affiliatedValues(node, 'HEADER')],
-        scope,
-      )
-      const next = children[index + 1]
-      found.code.push({ node, header, next: isResults(next) ? next : undefined })
+      found.code.push({ node, header: headerOf(node, scope), next: resultsAfter(node, children[index + 1]) })
     }
     if (isResults(node)) {
       const [name] = affiliatedValues(node, 'RESULTS')
       if (name && !found.results.has(name)) found.results.set(name, node)
     }
     survey(node, isHeading(node) ? scope.below(node) : scope, found)
-  }
+  })
   return found
+}
+
+function headerOf(node: SrcBlock | LiteralElement, scope: Properties): HeaderArguments {
+  const lines = affiliatedValues(node, 'HEADER')
+  if (node.type === 'src-block') return headerArguments(node.language, [node.parameters, ...lines], scope)
+  // A call has its header arguments in brackets.
+  return headerArguments(undefined, [node.value.replace(/[\][]/g, ' '), ...lines], scope)
+}
+
+/** Results with the name of some other block only happen to stand here. Those of a call bear the call. */
+function resultsAfter(code: OrgElement, next: OrgNode | undefined): OrgElement | undefined {
+  if (!isResults(next)) return undefined
+  const [name] = affiliatedValues(next, 'RESULTS')
+  return !name || name === nameOf(code) || code.type === 'babel-call' ? next : undefined
 }
 
 function isResults(node: OrgNode | undefined): node is OrgElement {

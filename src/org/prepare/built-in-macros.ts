@@ -46,7 +46,7 @@ function propertyMacro(tree: OrgData): MacroFunction {
   let search: ReturnType<typeof searchIn> | undefined
   return ([name = '', location], scope) => {
     const key = name.trim().toUpperCase()
-    if (location?.trim()) search ??= searchIn(outline)
+    if (location?.trim()) search ??= searchIn([outline])
     const owner = location?.trim() ? search?.(location.trim()) : scope.owner
     if (!owner || !(isHeading(owner) || owner.type === 'org-data')) return ''
     if (isHeading(owner) && key === 'ITEM') return owner.rawTitle

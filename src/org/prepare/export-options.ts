@@ -14,6 +14,7 @@ const DEFAULTS = {
   '|': 't',
   arch: 'headline',
   author: 't',
+  'broken-links': 'nil',
   c: 'nil',
   d: '(not "LOGBOOK")',
   date: 't',

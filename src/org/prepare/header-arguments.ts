@@ -1,17 +1,16 @@
 import type { Position } from 'unist'
 import type { Warn } from '../../messages/message.ts'
+import { words } from '../syntax/walk.ts'
 import { parsePlist } from './plist.ts'
 import type { Properties } from './properties.ts'
 
-export type HeaderArguments = ReadonlyMap<string, string>
+export type HeaderArguments = Pick<ReadonlyMap<string, string>, 'get'>
 
 /** `own` are the block's first line and its `#+HEADER`s, which win over what it inherits. */
 export function headerArguments(language: string | undefined, own: string[], scope: Properties): HeaderArguments {
-  const inherited = [
-    scope.inherited('HEADER-ARGS'),
-    language && scope.inherited(`HEADER-ARGS:${language.toUpperCase()}`),
-  ]
-  return new Map([...inherited, ...own].flatMap((line) => (line ? parsePlist(line) : [])))
+  const written = new Map(own.flatMap(parsePlist))
+  const forLanguage = `HEADER-ARGS:${language?.toUpperCase()}`
+  return { get: (key) => written.get(key) ?? scope.argument(forLanguage, key) ?? scope.argument('HEADER-ARGS', key) }
 }
 
 export interface Exports {
@@ -19,11 +18,18 @@ export interface Exports {
   results: boolean
 }
 
-/** What a block's `:exports` shows. One that Lisp decides shows nothing, as it may be meant to hide. */
+const EXPORTS = new Map<string, Exports>([
+  ['both', { code: true, results: true }],
+  ['code', { code: true, results: false }],
+  ['results', { code: false, results: true }],
+  ['none', { code: false, results: false }],
+])
+
+/** What a block's `:exports` shows. One that is misspelt, or that Lisp decides, may be meant to hide, and so does. */
 export function exportsOf(value: string, warn: Warn, position: Position | undefined): Exports {
-  if (/^['`]?\(/.test(value)) {
-    const fix = 'Use `code`, `results`, `both` or `none`'
-    warn('org-lisp', `\`:exports ${value}\` needs Lisp, which is never run, so the block is left out. ${fix}`, position)
-  }
-  return { code: value === 'code' || value === 'both', results: value === 'results' || value === 'both' }
+  const known = EXPORTS.get(words(value.toLowerCase()).findLast((word) => EXPORTS.has(word)) ?? '')
+  if (known && !value.includes('(')) return known
+  const fix = 'Use `code`, `results`, `both` or `none`'
+  warn('org-exports', `\`:exports ${value}\` is not understood, so the block is left out. ${fix}`, position)
+  return { code: false, results: false }
 }

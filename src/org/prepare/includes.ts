@@ -2,8 +2,9 @@ import type { ReadContext } from '../../input/reader.ts'
 import { failure } from '../../messages/message.ts'
 import { pastLimit } from '../../options/limits.ts'
 import { greaterBlock, literalBlock } from '../elements/blocks.ts'
-import type { Keyword, OrgElement, OrgNode } from '../syntax/element-types.ts'
+import type { FootnoteDefinition, Keyword, OrgElement, OrgNode } from '../syntax/element-types.ts'
 import { plainText } from '../syntax/positions.ts'
+import { childrenWithElements } from '../syntax/walk.ts'
 import { excerpt, type IncludeRequest, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
 import { type OrgFile, readNamedFile } from './files.ts'
 import { searchIn } from './search.ts'
@@ -16,8 +17,14 @@ export function isInclude(node: OrgNode): node is Keyword {
   return node.type === 'keyword' && node.key === 'INCLUDE'
 }
 
+function holdsInclude(node: OrgNode): boolean {
+  return childrenWithElements(node).some((child) => isInclude(child) || holdsInclude(child))
+}
+
 /** Puts in place what the `#+INCLUDE`s of one document name. */
 export class Includes {
+  /** The footnotes of files of which only a part is included. */
+  readonly outerFootnotes: FootnoteDefinition[] = []
   readonly #context: ReadContext
   readonly #sources: Sources
   /** The parts of files that are being read, outermost first. */
@@ -32,7 +39,7 @@ export class Includes {
   }
 
   /** Included headlines go below the headline before them. Before any, that one is taken to be at `level`. */
-  expand<Node extends OrgNode>(nodes: Node[], level: number): (Node | Flat[number])[] {
+  expand<Node extends OrgNode>(nodes: readonly Node[], level: number): (Node | Flat[number])[] {
     const { limits } = this.#context.settings
     if (this.#depth > 2 * limits.nesting)
       throw pastLimit('The nesting of includes', 'nesting', limits, nodes[0]?.position)
@@ -41,8 +48,7 @@ export class Includes {
     const expanded = nodes.flatMap((node): (Node | Flat[number])[] => {
       if (isInclude(node)) return this.#include(node, current)
       if (node.type === 'headline') current = node.level
-      else if ('children' in node && node.type !== 'table')
-        setChildren(node, this.expand<OrgNode>(node.children, current))
+      else if (holdsInclude(node)) setChildren(node, this.expand(childrenWithElements(node), current))
       return [node]
     })
     this.#depth -= 1
@@ -85,7 +91,12 @@ export class Includes {
   }
 
   #searchIn(file: OrgFile): ReturnType<typeof searchIn> {
-    const search = this.#searches.get(file.path) ?? searchIn(this.#sources.parse(file).tree)
+    const known = this.#searches.get(file.path)
+    if (known) return known
+    const { footnotes } = this.#sources
+    const before = footnotes.length
+    const search = searchIn(this.#sources.parse(file).tree.children)
+    for (const footnote of footnotes.slice(before)) this.outerFootnotes.push(footnote)
     this.#searches.set(file.path, search)
     return search
   }

@@ -6,6 +6,7 @@ import { between, plainText } from '../syntax/positions.ts'
 export class Keywords {
   readonly all: Keyword[]
   readonly #byKey = new Map<string, Keyword[]>()
+  readonly #texts = new Map<string, string>()
 
   constructor(all: Keyword[]) {
     this.all = all
@@ -35,7 +36,9 @@ export class Keywords {
   /** The values as one text to parse, as for a title of several lines. */
   text(key: string): PlainText {
     const [first] = this.get(key)
-    return plainText(this.values(key).join(' ').trim(), first && valuePosition(first))
+    const value = this.#texts.get(key) ?? this.values(key).join(' ').trim()
+    this.#texts.set(key, value)
+    return plainText(value, first && valuePosition(first))
   }
 }
 

@@ -1,5 +1,6 @@
 import type { ReadContext } from '../../input/reader.ts'
-import type { FootnoteDefinition, Keyword, OrgData } from '../syntax/element-types.ts'
+import { sectionOf } from '../elements/outline.ts'
+import type { FootnoteDefinition, Keyword, OrgData, OrgNode } from '../syntax/element-types.ts'
 import { decodeOrg } from './files.ts'
 import { Includes, isInclude } from './includes.ts'
 import { Keywords } from './keywords.ts'
@@ -11,6 +12,7 @@ export interface Loaded {
   tree: OrgData
   keywords: Keywords
   footnotes: FootnoteDefinition[]
+  commented: OrgNode[]
 }
 
 /** Keywords that describe their own file. Where the document has one, those of included files do not count. */
@@ -18,14 +20,16 @@ const DESCRIPTIVE = new Set('TITLE SUBTITLE AUTHOR EMAIL DATE DESCRIPTION FILETA
 
 export function load(source: Uint8Array | string, context: ReadContext): Loaded {
   const sources = new Sources(context)
-  const { footnotes } = sources
+  const { footnotes, commented } = sources
   const { tree, keywords } = sources.parse({ path: context.path, text: decodeOrg(source, context.path, context) })
-  if (!keywords.some(isInclude)) return { tree, keywords: new Keywords(keywords), footnotes }
+  if (!keywords.some(isInclude)) return { tree, keywords: new Keywords(keywords), footnotes, commented }
 
-  const flat = new Includes(context, sources).expand(flatten(tree), 0)
-  tree.children = unflatten(flat, context.settings.limits.nesting)
+  const includes = new Includes(context, sources)
+  const flat = includes.expand(flatten(tree), 0)
+  // In the tree, their code is hidden or shown like any other.
+  tree.children = [...unflatten(flat, context.settings.limits.nesting), ...sectionOf(includes.outerFootnotes)]
   const own = new Set(keywords)
   const settled = new Set(keywords.map(({ key }) => key).filter((key) => DESCRIPTIVE.has(key)))
   const counts = (keyword: Keyword): boolean => own.has(keyword) || !settled.has(keyword.key)
-  return { tree, keywords: new Keywords(sources.keywordsIn(tree).filter(counts)), footnotes }
+  return { tree, keywords: new Keywords(sources.keywordsIn(tree).filter(counts)), footnotes, commented }
 }

@@ -6,14 +6,15 @@ import { type Holder, parseObjects } from '../objects/parse-objects.ts'
 import type { Macro, PlainText } from '../syntax/object-types.ts'
 import { countBelow, type Locate, locateIn, plainText } from '../syntax/positions.ts'
 import { walkOrg } from '../syntax/walk.ts'
-import { builtInMacros, type MacroDocument, type MacroFunction } from './built-in-macros.ts'
+import type { MacroDocument } from './built-in-macros.ts'
 import { callHook } from './call-hook.ts'
+import { type MacroDefinition, macroTable } from './macro-table.ts'
 import type { Properties } from './properties.ts'
 
 export interface Expanded {
   text: PlainText
   /** Places the expanded text in the source. All that a macro produced is at its call. */
-  locate: Locate
+  locate?: Locate
 }
 
 /** Where a macro is called. */
@@ -28,9 +29,7 @@ interface Call {
 export class MacroExpander {
   readonly #context: ReadContext
   readonly #syntax: ObjectSyntax
-  readonly #templates = new Map<string, string>()
-  readonly #hooks = new Map<string, (...args: string[]) => string>()
-  readonly #builtIn: Map<string, MacroFunction>
+  readonly #table: Map<string, MacroDefinition>
   /** Calls that involve only templates give the same each time. This also makes a runaway reach its limit at once. */
   readonly #known = new Map<string, string>()
   readonly #warned = new Set<string>()
@@ -40,17 +39,7 @@ export class MacroExpander {
   constructor(document: MacroDocument, syntax: ObjectSyntax, context: ReadContext) {
     this.#context = context
     this.#syntax = syntax
-    this.#builtIn = builtInMacros(document)
-    for (const [name, macro] of Object.entries(context.settings.macros)) {
-      if (typeof macro === 'string') this.#templates.set(name.toLowerCase(), macro)
-      else this.#hooks.set(name.toLowerCase(), macro)
-    }
-    const fromOptions = new Set([...this.#templates.keys(), ...this.#hooks.keys()])
-    for (const definition of document.keywords.values('MACRO')) {
-      const [lead = '', name = ''] = /^(\S+)\s*/.exec(definition.toLowerCase()) ?? []
-      const template = definition.slice(lead.length)
-      if (!(isLisp(template) && fromOptions.has(name))) this.#templates.set(name, template)
-    }
+    this.#table = macroTable(document, context.settings.macros)
   }
 
   expand(raw: PlainText, holder: Holder, scope: Properties): Expanded {
@@ -89,63 +78,52 @@ export class MacroExpander {
   }
 
   #expansion(macro: Macro, call: Call): string {
-    const { limits } = this.#context.settings
-    const what = `Expanding the macro \`${macro.name}\``
-    const spend = (size: number): void => {
-      this.#size += size
-      if (this.#size > limits.macroExpansion) throw pastLimit(what, 'macroExpansion', limits, call.position)
-    }
-    if (call.depth >= limits.nesting) throw pastLimit(what, 'nesting', limits, call.position)
     const known = this.#known.get(macro.value)
-    spend(known?.length ?? 0)
+    // A call costs its depth too, so that a runaway of calls that yield little is stopped as soon.
+    this.#spend(known?.length ?? call.depth, macro, call)
     if (known !== undefined) return known
 
+    const definition = this.#table.get(macro.name)
+    if (!definition || definition.kind === 'lisp') this.#warnOnce(macro.name, definition, call.position)
+    if (!definition) return macro.value
     const functionCalls = this.#functionCalls
-    const body = this.#body(macro, call, spend)
-    if (body === undefined) return macro.value
-    const { value } = this.#replace(body, call.holder, () => ({ ...call, depth: call.depth + 1 }))
+    const body = this.#body(definition, macro, call)
+    for (const part of body) this.#spend(part.length, macro, call)
+    const { value } = this.#replace(body.join(''), call.holder, () => ({ ...call, depth: call.depth + 1 }))
     if (functionCalls === this.#functionCalls) this.#known.set(macro.value, value)
     return value
   }
 
-  #body(
-    { name, arguments: args }: Macro,
-    { scope, position }: Call,
-    spend: (size: number) => void,
-  ): string | undefined {
-    const paid = (text: string): string => {
-      spend(text.length)
-      return text
+  /** In parts, so that the limit is checked before they are joined. */
+  #body(definition: MacroDefinition, macro: Macro, call: Call): string[] {
+    const { name, arguments: args } = macro
+    if (definition.kind === 'lisp') return [args.join(',')]
+    if (definition.kind === 'template') {
+      const parts = definition.template.split(/\$(\d+)/)
+      return parts.map((part, index) => (index % 2 === 0 ? part : (args[Number(part) - 1] ?? '')))
     }
-    const template = this.#templates.get(name)
-    if (template !== undefined && !isLisp(template)) {
-      return paid(template).replace(/\$(\d+)/g, (_, number) => paid(args[Number(number) - 1] ?? ''))
-    }
-    const [hook, builtIn] = [this.#hooks.get(name), this.#builtIn.get(name)]
-    if (hook || builtIn) this.#functionCalls += 1
-    if (hook) return paid(String(callHook(`macros.${name}`, position, () => hook(...args)) ?? ''))
-    if (builtIn) return paid(builtIn(args, scope))
-    this.#warnOnce(name, template !== undefined, position)
-    return template === undefined ? undefined : paid(args.join(','))
+    this.#functionCalls += 1
+    if (definition.kind === 'built-in') return [definition.call(args, call.scope)]
+    return [String(callHook(`macros.${name}`, call.position, () => definition.call(...args)) ?? '')]
   }
 
-  #warnOnce(name: string, isDefined: boolean, position: Position | undefined): void {
+  #spend(size: number, { name }: Macro, { depth, position }: Call): void {
+    const { limits } = this.#context.settings
+    this.#size += size
+    const limit = depth >= limits.nesting ? 'nesting' : this.#size > limits.macroExpansion && 'macroExpansion'
+    if (limit) throw pastLimit(`Expanding the macro \`${name}\``, limit, limits, position)
+  }
+
+  #warnOnce(name: string, definition: MacroDefinition | undefined, position: Position | undefined): void {
     if (this.#warned.has(name)) return
     this.#warned.add(name)
     const { warn } = this.#context
-    if (isDefined) {
+    if (definition) {
       const reason = `The macro \`${name}\` needs Lisp, which is never run, so its arguments show in its place`
       warn('org-lisp', `${reason}. Define it in the \`macros\` option`, position)
     } else {
-      warn(
-        'unknown-macro',
-        `There is no macro \`${name}\`. Define it with \`#+MACRO\` or the \`macros\` option`,
-        position,
-      )
+      const fix = 'Define it with `#+MACRO` or the `macros` option'
+      warn('unknown-macro', `There is no macro \`${name}\`. ${fix}`, position)
     }
   }
-}
-
-function isLisp(template: string): boolean {
-  return /^\(eval\b/.test(template)
 }

@@ -1,5 +1,6 @@
 import type { Headline, Inlinetask, NodeProperty, OrgData } from '../syntax/element-types.ts'
 import type { Keywords } from './keywords.ts'
+import { parsePlist } from './plist.ts'
 
 type Property = Pick<NodeProperty, 'key' | 'value'>
 
@@ -8,7 +9,7 @@ export class Properties {
   readonly owner: Headline | Inlinetask | OrgData | undefined
   readonly #parent: Properties | undefined
   /** A value that `adds` was written only as `:KEY+:`, and so goes after the inherited one. */
-  readonly #values = new Map<string, { value: string; adds: boolean }>()
+  readonly #values = new Map<string, { value: string; adds: boolean; parsed?: Map<string, string> }>()
 
   private constructor(properties: Property[], parent?: Properties, owner?: Properties['owner']) {
     this.owner = owner
@@ -39,10 +40,14 @@ export class Properties {
   }
 
   inherited(key: string): string | undefined {
+    return this.own(key) ?? this.#parent?.inherited(key)
+  }
+
+  /** One `:argument` of an inherited property. A `:KEY:` hides all of the one above it, and a `:KEY+:` adds to it. */
+  argument(key: string, name: string): string | undefined {
     const own = this.#values.get(key)
-    if (own && !own.adds) return own.value
-    const outer = this.#parent?.inherited(key)
-    return own && outer !== undefined ? `${outer} ${own.value}` : (own?.value ?? outer)
+    if (own) own.parsed ??= new Map(parsePlist(own.value))
+    return own?.parsed?.get(name) ?? (own && !own.adds ? undefined : this.#parent?.argument(key, name))
   }
 }
 

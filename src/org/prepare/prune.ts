@@ -1,13 +1,15 @@
 import type { Headline, Inlinetask, OrgData, OrgNode } from '../syntax/element-types.ts'
-import { isHeading, walkOrg, words } from '../syntax/walk.ts'
+import { isHeading, words } from '../syntax/walk.ts'
 import type { ExportOptions } from './export-options.ts'
 import type { Keywords } from './keywords.ts'
-import { setChildren } from './splice.ts'
+import type { Loaded } from './load.ts'
+import { keepElements } from './splice.ts'
 
 type Heading = Headline | Inlinetask
 
-/** Removes the subtrees and the elements that the author keeps back. `hidden` are more of them. */
-export function prune(tree: OrgData, keywords: Keywords, options: ExportOptions, hidden: Set<OrgNode>): void {
+/** Removes what the author keeps back, and the `hidden` code. Returns all that is left out. */
+export function prune(loaded: Loaded, options: ExportOptions, hidden: Set<OrgNode>): OrgNode[] {
+  const { tree, keywords, footnotes } = loaded
   const fileTags = fileTagsIn(keywords)
   const isExcluded = tagTest(keywords, 'EXCLUDE_TAGS', 'noexport')
   const isSelected = tagTest(keywords, 'SELECT_TAGS', 'export')
@@ -20,20 +22,19 @@ export function prune(tree: OrgData, keywords: Keywords, options: ExportOptions,
     (node.type === 'headline' ? (selected?.has(node) ?? true) : options.isOn('inline')) &&
     (!isArchived(node) || options.isOn('arch')) &&
     showsTask(node, options)
-  const shows = (node: OrgNode): boolean =>
-    isHeading(node) ? showsHeading(node) : !hidden.has(node) && showsElement(node, options)
+  const isFolded = (node: OrgNode): boolean => isHeading(node) && isArchived(node) && options.get('arch') === 'headline'
 
-  const pruneChildren = (parent: OrgNode): boolean => {
-    if (!('children' in parent) || parent.type === 'table' || parent.type === 'paragraph') return false
-    const children: OrgNode[] = parent.children
-    const isFolded = isHeading(parent) && isArchived(parent) && options.get('arch') === 'headline'
-    if (isFolded) setChildren(parent, children.slice(0, 1))
-    else if (!children.every(shows)) setChildren(parent, children.filter(shows))
-    return true
+  const shows = (node: OrgNode, parent: OrgNode): boolean => {
+    if (node.type === 'plain-text') return true
+    if (isFolded(parent)) return false
+    if (isHeading(node)) return showsHeading(node)
+    // A selection leaves out the text before the first headline.
+    return !(selected && parent === tree) && !hidden.has(node) && showsElement(node, options)
   }
-  if (selected) tree.children = tree.children.filter(({ type }) => type === 'headline')
-  pruneChildren(tree)
-  walkOrg(tree, pruneChildren)
+  const removed = [...loaded.commented]
+  // A footnote shows even where the subtree that defines it does not.
+  for (const root of [tree, ...footnotes]) keepElements(root, shows, removed)
+  return removed
 }
 
 export function fileTagsIn(keywords: Keywords): string[] {

@@ -1,4 +1,4 @@
-import type { OrgData, OrgNode } from '../syntax/element-types.ts'
+import type { OrgNode } from '../syntax/element-types.ts'
 import { nameOf, walkOrg } from '../syntax/walk.ts'
 import { ownProperty } from './properties.ts'
 
@@ -9,19 +9,23 @@ export function searchKey(name: string): string {
 }
 
 /** Makes a function that finds the node which `#id`, `*Heading` or a name stands for. Case does not matter. */
-export function searchIn(tree: OrgData): (search: string) => OrgNode | undefined {
+export function searchIn(roots: readonly OrgNode[]): (search: string) => OrgNode | undefined {
   const nodes = new Map<string, OrgNode>()
   const keyOf = (search: string): string => searchKey(search.replace(/^\*\s+/, '*')).toLowerCase()
   const add = (name: string | undefined, node: OrgNode, prefix = ''): void => {
     if (name && !nodes.has(keyOf(prefix + name))) nodes.set(keyOf(prefix + name), node)
   }
-  walkOrg(tree, (node, parent) => {
+  const visit = (node: OrgNode, parent: OrgNode): void => {
     if (node.type === 'headline') {
       add(node.rawTitle, node, '*')
       add(ownProperty(node, 'CUSTOM_ID'), node, '#')
     } else if (node.type === 'plain-text') {
       for (const [, target] of node.value.matchAll(/<<([^<>\n]+)>>/g)) add(target, parent)
     } else if ('affiliated' in node) add(nameOf(node), node)
-  })
+  }
+  for (const root of roots) {
+    visit(root, root)
+    walkOrg(root, visit)
+  }
   return (search) => nodes.get(keyOf(search)) ?? nodes.get(keyOf(`*${search}`))
 }

@@ -1,19 +1,21 @@
 import type { Point } from 'unist'
 import type { ReadContext } from '../../input/reader.ts'
 import { pastLimit } from '../../options/limits.ts'
-import { splitTitles } from '../elements/heading.ts'
+import { splitTitle } from '../elements/heading.ts'
 import { parseOutline } from '../elements/outline.ts'
-import type { FootnoteDefinition, Keyword, OrgData, OrgNode } from '../syntax/element-types.ts'
+import type { FootnoteDefinition, Headline, Inlinetask, Keyword, OrgData, OrgNode } from '../syntax/element-types.ts'
 import { todoKeywordsIn } from '../syntax/settings.ts'
-import { isHeading, walkOrg } from '../syntax/walk.ts'
+import { isHeading, walkElements } from '../syntax/walk.ts'
 import { type OrgFile, readNamedFile } from './files.ts'
 import { unquote } from './plist.ts'
-import { setChildren } from './splice.ts'
+import { keepElements } from './splice.ts'
 
 /** Parses the files of one document, with the setup files that they name. */
 export class Sources {
   /** Those of every file parsed, since a footnote may be defined in a part that is not shown. */
   readonly footnotes: FootnoteDefinition[] = []
+  /** The subtrees that were cut out. */
+  readonly commented: OrgNode[] = []
   readonly #context: ReadContext
   readonly #setups = new Map<Keyword, Keyword[]>()
   readonly #openSetups = new Set<string>()
@@ -26,35 +28,26 @@ export class Sources {
   /** The outline of a text, without its COMMENT subtrees. */
   parse(file: OrgFile, start?: Point): { tree: OrgData; keywords: Keyword[] } {
     const tree = this.#outline(file, start)
-    const keywords = this.keywordsIn(tree)
+    const found = gather(tree)
+    const keywords = this.#withSetups(found.keywords)
     for (const keyword of keywords) if (keyword.key.endsWith('TODO')) this.#todoKeywords.set(keyword.value, keyword)
-    splitTitles(tree, todoKeywordsIn([...this.#todoKeywords.values()]))
+    const todoKeywords = todoKeywordsIn([...this.#todoKeywords.values()])
+    for (const heading of found.headings) splitTitle(heading, todoKeywords)
 
-    const parentsOfComments = new Set<OrgNode & { children: OrgNode[] }>()
-    walkOrg(tree, (node, parent) => {
-      if (node.type === 'footnote-definition') this.footnotes.push(node)
-      if (isCommented(node) && 'children' in parent) parentsOfComments.add(parent)
-      return !isCommented(node) && node.type !== 'table'
-    })
-    for (const parent of parentsOfComments) {
-      const children: OrgNode[] = parent.children
-      setChildren(
-        parent,
-        children.filter((child) => !isCommented(child)),
-      )
-    }
-    return { tree, keywords: parentsOfComments.size > 0 ? this.keywordsIn(tree) : keywords }
+    const hasComments = found.headings.some(isCommented)
+    if (hasComments) keepElements(tree, (node) => !isCommented(node), this.commented)
+    const rest = hasComments ? gather(tree) : found
+    for (const footnote of rest.footnotes) this.footnotes.push(footnote)
+    return { tree, keywords: hasComments ? this.#withSetups(rest.keywords) : keywords }
+  }
+
+  keywordsIn(tree: OrgData): Keyword[] {
+    return this.#withSetups(gather(tree).keywords)
   }
 
   /** A `#+SETUPFILE` stands for the keywords of its file. */
-  keywordsIn(tree: OrgData): Keyword[] {
-    const keywords: Keyword[] = []
-    walkOrg(tree, (node) => {
-      if (node.type !== 'keyword') return node.type !== 'table'
-      for (const keyword of node.key === 'SETUPFILE' ? this.#setup(node) : [node]) keywords.push(keyword)
-      return false
-    })
-    return keywords
+  #withSetups(keywords: Keyword[]): Keyword[] {
+    return keywords.flatMap((keyword) => (keyword.key === 'SETUPFILE' ? this.#setup(keyword) : keyword))
   }
 
   #setup(keyword: Keyword): Keyword[] {
@@ -78,6 +71,22 @@ export class Sources {
   #outline({ path, text }: OrgFile, start?: Point): OrgData {
     return parseOutline(text, { file: path, start, nesting: this.#context.settings.limits.nesting })
   }
+}
+
+interface Gathered {
+  keywords: Keyword[]
+  headings: (Headline | Inlinetask)[]
+  footnotes: FootnoteDefinition[]
+}
+
+function gather(tree: OrgData): Gathered {
+  const found: Gathered = { keywords: [], headings: [], footnotes: [] }
+  walkElements(tree, (node) => {
+    if (node.type === 'keyword') found.keywords.push(node)
+    else if (node.type === 'footnote-definition') found.footnotes.push(node)
+    else if (isHeading(node)) found.headings.push(node)
+  })
+  return found
 }
 
 function isCommented(node: OrgNode): boolean {

@@ -1,5 +1,6 @@
 import { nestHeadlines, sectionOf } from '../elements/outline.ts'
 import type { Headline, OrgData, OrgElement, OrgNode } from '../syntax/element-types.ts'
+import { childrenWithElements } from '../syntax/walk.ts'
 
 /** An outline laid flat: each headline holds only its title, and the elements after it are its section. */
 export type Flat = (Headline | OrgElement)[]
@@ -35,6 +36,20 @@ export function shiftLevels(flat: Flat, level: number): void {
   const headlines = flat.filter((node) => node.type === 'headline')
   const highest = headlines.reduce((least, headline) => Math.min(least, headline.level), Number.POSITIVE_INFINITY)
   for (const headline of headlines) headline.level += level - highest
+}
+
+/** Takes out all below `parent` that fails `test`, and adds it to `removed`. */
+export function keepElements(
+  parent: OrgNode,
+  test: (node: OrgNode, parent: OrgNode) => boolean,
+  removed: OrgNode[],
+): void {
+  const children = childrenWithElements(parent)
+  if (children.length === 0) return
+  const kept: OrgNode[] = []
+  for (const child of children) (test(child, parent) ? kept : removed).push(child)
+  if (kept.length < children.length) setChildren(parent, kept)
+  for (const child of kept) keepElements(child, test, removed)
 }
 
 /** Changes the children of a node that holds elements. The caller sees to it that they belong there. */

@@ -1,5 +1,4 @@
-import type { OrgObject, PlainText } from '../syntax/object-types.ts'
-import { walkOrg } from '../syntax/walk.ts'
+import type { OrgObject } from '../syntax/object-types.ts'
 
 /** Opening and closing marks, for a quotation and for one inside it. */
 export type Quotes = readonly [string, string, string, string]
@@ -35,10 +34,41 @@ const UNSPACED = /[\u2e80-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\ud840-\u
 const LOW_SURROGATE = /[\udc00-\udfff]/
 
 /** Sets the dashes, quotes and line ends of the objects that were parsed from `source`. */
-export function typeset(objects: OrgObject[], source: string, typography: Typography): OrgObject[] {
-  const { keepsLines, quotes } = typography
-  if (quotes || UNSPACED.test(source) || /\n[ \t]|\\-|--|\.\.\./.test(source)) setTexts(objects, typography)
+export function typeset(objects: OrgObject[], source: string, { keepsLines, dashes, quotes }: Typography): OrgObject[] {
+  const edits: Edit[] = []
+  if (/\n[ \t]/.test(source)) edits.push((value) => value.replace(/\n[ \t]+/g, '\n'))
+  if (!keepsLines && UNSPACED.test(source)) edits.push(joinUnspacedLines)
+  if (dashes && source.search(SPECIAL_STRING) >= 0) edits.push(replaceSpecialStrings)
+  if (quotes && /["']/.test(source)) edits.push(quoter(quotes))
+  const leaves = edits.length > 0 ? leavesOf(objects, []) : []
+  for (const edit of edits) {
+    leaves.forEach((node, index) => {
+      if (node.type === 'plain-text')
+        node.value = edit(node.value, seenAs(leaves[index - 1]), seenAs(leaves[index + 1]))
+    })
+  }
   return keepsLines ? withLineBreaks(objects) : objects
+}
+
+/** Changes a text, given the texts before and after it, which may be across markup. */
+type Edit = (value: string, before: string, after: string) => string
+
+function leavesOf(objects: OrgObject[], leaves: OrgObject[]): OrgObject[] {
+  for (const node of objects) {
+    if ('children' in node && node.type !== 'citation' && node.children.length > 0) leavesOf(node.children, leaves)
+    else leaves.push(node)
+  }
+  return leaves
+}
+
+/** To the text beside it, any other object is a letter, and the end of the paragraph is a space. */
+function seenAs(node: OrgObject | undefined): string {
+  if (!node || node.type === 'line-break') return ' '
+  return node.type === 'plain-text' ? node.value : 'x'
+}
+
+function replaceSpecialStrings(value: string): string {
+  return value.replace(SPECIAL_STRING, (written) => SPECIAL_STRINGS[written] ?? written)
 }
 
 function withLineBreaks(objects: OrgObject[]): OrgObject[] {
@@ -50,47 +80,22 @@ function withLineBreaks(objects: OrgObject[]): OrgObject[] {
   })
 }
 
-function setTexts(objects: OrgObject[], { keepsLines, dashes, quotes }: Typography): void {
-  /** What stands before and after each text, across markup. Any other object counts as a letter. */
-  const pieces: (PlainText | undefined)[] = []
-  walkOrg({ type: 'paragraph', children: objects }, (node) => {
-    if (!('children' in node) || node.children.length === 0) pieces.push(node.type === 'plain-text' ? node : undefined)
-  })
-  const quote = quotes && quoter(quotes)
-  const neighbour = (index: number): string => (index in pieces ? (pieces[index]?.value ?? 'x') : ' ')
-  for (const [index, node] of pieces.entries()) {
-    if (!node) continue
-    const [before, after] = [neighbour(index - 1).slice(-2), neighbour(index + 1).slice(0, 1)]
-    if (node.value.includes('\n')) node.value = joinLines(node.value, keepsLines ? undefined : [before, after])
-    if (dashes) node.value = node.value.replace(SPECIAL_STRING, (written) => SPECIAL_STRINGS[written] ?? written)
-    if (quote) node.value = quote(node.value, before.slice(-1), after)
-  }
-}
-
-/** Drops the indentation of lines. With `around`, it also drops a line end between two CJK characters. */
-function joinLines(value: string, around: [before: string, after: string] | undefined): string {
-  const unindented = value.replace(/\n[ \t]+/g, '\n')
-  if (!around) return unindented
-  const [before, after] = around
-  const whole = before + unindented + after
-  if (!UNSPACED.test(whole)) return unindented
-  return unindented.replace(/\n/g, (lineEnd, offset: number) => {
-    const index = before.length + offset
+function joinUnspacedLines(value: string, before: string, after: string): string {
+  const lead = before.slice(-2)
+  const whole = lead + value + after.slice(0, 1)
+  return value.replace(/\n/g, (lineEnd, offset: number) => {
+    const index = lead.length + offset
     const previous = whole.charAt(index - (LOW_SURROGATE.test(whole.charAt(index - 1)) ? 2 : 1))
     return UNSPACED.test(previous) && UNSPACED.test(whole.charAt(index + 1)) ? '' : lineEnd
   })
 }
 
 /** Makes a function that curls the quotes of each text of a paragraph in turn. */
-function quoter([open, close, openInner, closeInner]: Quotes): (
-  value: string,
-  before: string,
-  after: string,
-) => string {
+function quoter([open, close, openInner, closeInner]: Quotes): Edit {
   let isInnerOpen = false
   return (value, before, after) =>
     value.replace(/["']/g, (mark, index: number) => {
-      const [previous, next] = [value[index - 1] ?? before, value[index + 1] ?? after]
+      const [previous, next] = [value[index - 1] ?? before.slice(-1), value[index + 1] ?? after.slice(0, 1)]
       const follows = previous === '"' || previous === "'" ? /[\p{L}\p{N}]/u : /\S/
       const opens = /[\s\p{Ps}\p{Pi}\p{Pd}"']/u.test(previous) && follows.test(next)
       if (mark === '"') return opens ? open : close

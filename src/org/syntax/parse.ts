@@ -1,11 +1,11 @@
 import { DEFAULT_LIMITS } from '../../options/limits.ts'
-import { splitTitles } from '../elements/heading.ts'
+import { splitTitle } from '../elements/heading.ts'
 import { parseOutline } from '../elements/outline.ts'
 import { objectSyntax } from '../objects/object-syntax.ts'
 import { findRadioTargets, parseObjects } from '../objects/parse-objects.ts'
 import type { Keyword, OrgData, OrgNode } from './element-types.ts'
 import { abbreviationsIn, todoKeywordsIn } from './settings.ts'
-import { rawTextOf, walkOrg } from './walk.ts'
+import { isHeading, rawTextOf, walkOrg } from './walk.ts'
 
 /**
  * Parses Org text into a unist tree. Any text is Org, so it never throws.
@@ -20,7 +20,8 @@ export function parseOrg(text: string): OrgData {
     if (node.type === 'keyword') keywords.push(node)
     else if (node.type === 'plain-text') holders.push(parent)
   })
-  splitTitles(tree, todoKeywordsIn(keywords))
+  const todoKeywords = todoKeywordsIn(keywords)
+  for (const heading of holders.filter(isHeading)) splitTitle(heading, todoKeywords)
 
   const syntax = objectSyntax({ nesting, abbreviations: abbreviationsIn(keywords) })
   syntax.radioTargets = findRadioTargets(tree, syntax)

@@ -19,12 +19,20 @@ export function locateIn({ value, position }: PlainText): Locate {
   const origin = position?.start ?? FIRST_POINT
   const lineEnds: number[] = []
   for (let end = value.indexOf('\n'); end >= 0; end = value.indexOf('\n', end + 1)) lineEnds.push(end)
-  const point = (index: number): Point => {
+  const pointAt = (index: number): Point => {
     const linesBefore = countBelow(lineEnds, index)
     const column = linesBefore === 0 ? origin.column + index : index - (lineEnds[linesBefore - 1] ?? 0)
     return { line: origin.line + linesBefore, column, offset: (origin.offset ?? 0) + index }
   }
-  return (start, end) => between(point(start), point(end), position?.file)
+  // Most ranges start where the last one ended.
+  let lastIndex = 0
+  let lastPoint = origin
+  return (start, end) => {
+    const first = start === lastIndex ? lastPoint : pointAt(start)
+    lastIndex = end
+    lastPoint = pointAt(end)
+    return between(first, lastPoint, position?.file)
+  }
 }
 
 /** The part of a text from `start` on, with its own position. */

@@ -9,6 +9,24 @@ export function walkOrg(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode)
   }
 }
 
+/** As `walkOrg`, but it passes over text, rows and properties, and so is much quicker. */
+export function walkElements(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
+  for (const child of childrenWithElements(parent)) {
+    if (visit(child, parent) !== false) walkElements(child, visit)
+  }
+}
+
+const HOLD_ELEMENTS = new Set(
+  words(`org-data headline section plain-list item drawer footnote-definition inlinetask
+  center-block dynamic-block quote-block special-block`),
+)
+const NO_NODES: readonly OrgNode[] = []
+
+/** The children of a node that can have elements below it. */
+export function childrenWithElements(node: OrgNode): readonly OrgNode[] {
+  return HOLD_ELEMENTS.has(node.type) && 'children' in node ? node.children : NO_NODES
+}
+
 /** Until its objects are parsed, the text of a paragraph, verse, cell, title or tag is one node: the first child. */
 export function rawTextOf(node: OrgNode): PlainText | undefined {
   const first = 'children' in node ? node.children[0] : undefined
