@@ -3,8 +3,8 @@ import { attributes, hasClass } from '../../tree/attributes.ts'
 import { at, blockTitle, element, heading } from '../../tree/build.ts'
 import { mark } from '../../tree/marks.ts'
 import { isElement } from '../../tree/walk.ts'
-import { isOn } from '../prepare/plist.ts'
-import { searchKey } from '../prepare/search.ts'
+import { searchKey } from '../document/search.ts'
+import { isOn } from '../settings/plist.ts'
 import type { Headline, Inlinetask } from '../syntax/element-types.ts'
 import { plainText } from '../syntax/positions.ts'
 import { rawTextOf } from '../syntax/walk.ts'
@@ -96,5 +96,6 @@ function applyProperties(section: Element, line: Element, state: State): void {
   if (sectionClass) attributes(section).classes.add(sectionClass)
   if (headingClass) attributes(line).classes.add(headingClass)
   if (isOn(unnumbered)) mark(section, { label: '' })
+  if (unnumbered === 'notoc') mark(section, { unlisted: true })
   if (shortTitle) mark(section, { shortTitle: state.inline(plainText(shortTitle, line.position), 'link') })
 }

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { attributes, isAttributeName } from '../../tree/attributes.ts'
 import { childElements, isBlank } from '../../tree/walk.ts'
-import { parsePlist } from '../prepare/plist.ts'
+import { parsePlist } from '../settings/plist.ts'
 import type { OrgElement } from '../syntax/element-types.ts'
 import { affiliatedValues } from '../syntax/walk.ts'
 import { imagesOf } from './shapes.ts'

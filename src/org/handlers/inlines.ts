@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast'
 import { element, rawHtml, text } from '../../tree/build.ts'
-import { searchKey } from '../prepare/search.ts'
+import { searchKey } from '../document/search.ts'
 import type { Emphasis, Script, Verbatim } from '../syntax/object-types.ts'
 import { plainText } from '../syntax/positions.ts'
 import type { Handlers, Result, State } from './state.ts'

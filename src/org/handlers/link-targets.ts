@@ -1,4 +1,4 @@
-import { searchKey } from '../prepare/search.ts'
+import { searchKey } from '../document/search.ts'
 
 /** The keys to try for what a link searches: `#id`, `*Heading`, `(label)`, or a target, name or heading. */
 export function keysFor(search: string): string[] {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { element, reference, text } from '../../tree/build.ts'
 import type { Address } from '../../tree/marks.ts'
-import { searchKey } from '../prepare/search.ts'
+import { searchKey } from '../document/search.ts'
 import type { Link } from '../syntax/object-types.ts'
 import { words } from '../syntax/walk.ts'
 import { fileLink, IMAGE, namesFile } from './file-links.ts'

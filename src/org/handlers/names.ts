@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { idOf } from '../../tree/attributes.ts'
 import { type Address, mark, marksOf } from '../../tree/marks.ts'
-import { searchIn } from '../prepare/search.ts'
+import { searchIn } from '../document/search.ts'
 import type { OrgNode } from '../syntax/element-types.ts'
 
 /** The names that links can use in one document. Org lets a name repeat, and links go to the first. */

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { element, text } from '../../tree/build.ts'
-import { parseDate } from '../prepare/dates.ts'
+import { parseDate } from '../settings/dates.ts'
 import { joined, styled } from './shapes.ts'
 import type { Handlers } from './state.ts'
 

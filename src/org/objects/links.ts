@@ -1,5 +1,5 @@
+import { fillLinkTemplate } from '../syntax/definitions.ts'
 import type { Link } from '../syntax/object-types.ts'
-import { fillLinkTemplate } from '../syntax/settings.ts'
 import type { ObjectSyntax } from './object-syntax.ts'
 import type { Found, Scanner } from './scanner.ts'
 

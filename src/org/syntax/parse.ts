@@ -3,8 +3,8 @@ import { splitTitle } from '../elements/heading.ts'
 import { parseOutline } from '../elements/outline.ts'
 import { objectSyntax } from '../objects/object-syntax.ts'
 import { findRadioTargets, parseObjects } from '../objects/parse-objects.ts'
+import { abbreviationsIn, todoKeywordsIn } from './definitions.ts'
 import type { Keyword, OrgData, OrgNode } from './element-types.ts'
-import { abbreviationsIn, todoKeywordsIn } from './settings.ts'
 import { isHeading, rawTextOf, walkOrg } from './walk.ts'
 
 /**

@@ -1,9 +1,9 @@
 import type { ReadContext } from '../../input/reader.ts'
+import type { Properties } from '../settings/properties.ts'
 import type { LiteralElement, OrgData, OrgElement, OrgNode, SrcBlock } from '../syntax/element-types.ts'
 import { affiliatedValues, childrenWithElements, isHeading, nameOf } from '../syntax/walk.ts'
 import { exportsOf, type HeaderArguments, headerArguments } from './header-arguments.ts'
 import { Noweb } from './noweb.ts'
-import type { Properties } from './properties.ts'
 
 /** A source block or a call, and the results that follow it. */
 interface Code {

@@ -1,9 +1,9 @@
 import type { ReadContext } from '../../input/reader.ts'
 import { sectionOf } from '../elements/outline.ts'
+import { Keywords } from '../settings/keywords.ts'
 import type { FootnoteDefinition, Keyword, OrgData, OrgNode } from '../syntax/element-types.ts'
 import { decodeOrg } from './files.ts'
 import { Includes, isInclude } from './includes.ts'
-import { Keywords } from './keywords.ts'
 import { Sources } from './sources.ts'
 import { flatten, unflatten } from './splice.ts'
 

@@ -1,6 +1,6 @@
 import type { Point } from 'unist'
+import { beforePlist, isOn, parsePlist, unquote } from '../settings/plist.ts'
 import type { OrgNode } from '../syntax/element-types.ts'
-import { beforePlist, isOn, parsePlist, unquote } from './plist.ts'
 
 /** What an `#+INCLUDE` asks for. */
 export interface IncludeRequest {

@@ -1,7 +1,7 @@
+import type { ExportOptions } from '../settings/export-options.ts'
+import type { Keywords } from '../settings/keywords.ts'
 import type { Headline, Inlinetask, OrgData, OrgNode } from '../syntax/element-types.ts'
 import { isHeading, words } from '../syntax/walk.ts'
-import type { ExportOptions } from './export-options.ts'
-import type { Keywords } from './keywords.ts'
 import type { Loaded } from './load.ts'
 import { keepElements } from './splice.ts'
 

@@ -3,13 +3,13 @@ import type { ReadContext } from '../../input/reader.ts'
 import { pastLimit } from '../../options/limits.ts'
 import type { ObjectSyntax } from '../objects/object-syntax.ts'
 import { type Holder, parseObjects } from '../objects/parse-objects.ts'
+import { callHook } from '../settings/call-hook.ts'
+import type { Properties } from '../settings/properties.ts'
 import type { Macro, PlainText } from '../syntax/object-types.ts'
 import { countBelow, type Locate, locateIn, plainText } from '../syntax/positions.ts'
 import { walkOrg } from '../syntax/walk.ts'
 import type { MacroDocument } from './built-in-macros.ts'
-import { callHook } from './call-hook.ts'
 import { type MacroDefinition, macroTable } from './macro-table.ts'
-import type { Properties } from './properties.ts'
 
 export interface Expanded {
   text: PlainText

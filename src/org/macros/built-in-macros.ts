@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { searchIn } from '../document/search.ts'
+import { formatDate, parseDate } from '../settings/dates.ts'
+import type { Keywords } from '../settings/keywords.ts'
+import { ownProperty, type Properties } from '../settings/properties.ts'
 import type { OrgData } from '../syntax/element-types.ts'
 import { isHeading } from '../syntax/walk.ts'
-import { formatDate, parseDate } from './dates.ts'
-import type { Keywords } from './keywords.ts'
-import { ownProperty, type Properties } from './properties.ts'
-import { searchIn } from './search.ts'
 
 /** `scope` is the heading under which the macro is called. */
 export type MacroFunction = (args: string[], scope: Properties) => string

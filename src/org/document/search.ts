@@ -1,6 +1,6 @@
+import { ownProperty } from '../settings/properties.ts'
 import type { OrgNode } from '../syntax/element-types.ts'
 import { nameOf, walkOrg } from '../syntax/walk.ts'
-import { ownProperty } from './properties.ts'
 
 /** A name as links give it: statistics cookies and line breaks do not count. */
 export function searchKey(name: string): string {

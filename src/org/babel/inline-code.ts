@@ -1,7 +1,7 @@
 import type { Warn } from '../../messages/message.ts'
+import type { Properties } from '../settings/properties.ts'
 import type { InlineBabelCall, InlineSrcBlock, OrgObject } from '../syntax/object-types.ts'
 import { exportsOf, headerArguments } from './header-arguments.ts'
-import type { Properties } from './properties.ts'
 
 /** Removes the inline code and the `{{{results}}}` after it that `:exports` hides. */
 export function withoutHiddenCode(objects: OrgObject[], scope: Properties, warn: Warn): OrgObject[] {

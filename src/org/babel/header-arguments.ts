@@ -1,8 +1,8 @@
 import type { Position } from 'unist'
 import type { Warn } from '../../messages/message.ts'
+import { parsePlist } from '../settings/plist.ts'
+import type { Properties } from '../settings/properties.ts'
 import { words } from '../syntax/walk.ts'
-import { parsePlist } from './plist.ts'
-import type { Properties } from './properties.ts'
 
 export type HeaderArguments = Pick<ReadonlyMap<string, string>, 'get'>
 

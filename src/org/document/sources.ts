@@ -3,11 +3,11 @@ import type { ReadContext } from '../../input/reader.ts'
 import { pastLimit } from '../../options/limits.ts'
 import { splitTitle } from '../elements/heading.ts'
 import { parseOutline } from '../elements/outline.ts'
+import { unquote } from '../settings/plist.ts'
+import { todoKeywordsIn } from '../syntax/definitions.ts'
 import type { FootnoteDefinition, Headline, Inlinetask, Keyword, OrgData, OrgNode } from '../syntax/element-types.ts'
-import { todoKeywordsIn } from '../syntax/settings.ts'
 import { isHeading, walkElements } from '../syntax/walk.ts'
 import { type OrgFile, readNamedFile } from './files.ts'
-import { unquote } from './plist.ts'
 import { keepElements } from './splice.ts'
 
 /** Parses the files of one document, with the setup files that they name. */
