@@ -49,7 +49,7 @@ function labelsOf(switches: string): Labels {
 function labelledLine(line: string, labels: Labels, number: number | undefined, state: State): ElementContent {
   const { open, close, areShown } = labels
   const content = line.trimEnd()
-  const start = content.lastIndexOf(open)
+  const start = content.lastIndexOf(open, content.length - close.length - open.length)
   const label =
     start >= 0 && content.endsWith(close) ? content.slice(start + open.length, content.length - close.length) : ''
   if (!/^[\w-][\w -]*$/.test(label)) return text(line)

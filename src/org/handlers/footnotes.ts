@@ -1,3 +1,4 @@
+import type { Element } from 'hast'
 import { element, footnote, text } from '../../tree/build.ts'
 import { mark } from '../../tree/marks.ts'
 import type { FootnoteDefinition } from '../syntax/element-types.ts'
@@ -16,8 +17,9 @@ export const footnoteHandlers = {
 /** Each file has its own labels, so that included chapters can all begin at 1. */
 export function indexFootnotes(definitions: FootnoteDefinition[]): Map<string, Note> {
   const notes = new Map<string, Note>()
-  for (const { label, children, position } of definitions) {
-    const note = { key: `[fn:${label}] ${notes.size}`, definition: children }
+  for (const definition of definitions) {
+    const { label, position } = definition
+    const note = { key: `[fn:${label}] ${notes.size}`, definition }
     for (const key of [keyInFile(label, position?.file), label]) if (!notes.has(key)) notes.set(key, note)
   }
   return notes
@@ -37,19 +39,16 @@ function labelled(node: FootnoteReference, label: string, state: State): Result 
   const isFirstCall = !note.element
   note.element ??= mark(footnote([]), { localNames: [note.key], idHint: `fn-${label}` })
   const definesNow = node.inline && !note.definition
-  if (definesNow) note.definition = node.children
-  if (note.definition && (isFirstCall || definesNow)) note.element.children = trimmed(state.all(note.definition))
+  if (definesNow) note.definition = node
+  if (note.definition && (isFirstCall || definesNow))
+    note.element.children = trimmed(state.all(note.definition.children))
   const call = isFirstCall ? note.element : mark(element('span'), { footnoteCall: note.key })
   // An inline definition may still follow.
   if (!note.definition) state.atEnd.push(() => note.definition ?? reportUndefined(call, node, state))
   return call
 }
 
-function reportUndefined(
-  call: NonNullable<Note['element']>,
-  { label, position }: FootnoteReference,
-  state: State,
-): void {
+function reportUndefined(call: Element, { label, position }: FootnoteReference, state: State): void {
   state.context.warn(
     'unresolved-reference',
     `There is no footnote \`${label}\`. Define it, or correct its label`,

@@ -28,7 +28,7 @@ export const paragraphHandlers = {
 } satisfies Handlers
 
 /** A macro at the start of a paragraph may stand for a keyword, a block, a table or a list. */
-const BLOCK_MARKUP = /^(?:#\+|\||[-+] )|\n(?:#\+|\n)/
+const BLOCK_MARKUP = /^(?:#\+|\||[-+] )|^(?!\{\{\{).*\n(?:#\+|\n)/s
 
 function elementsFromMacro({ value, position }: PlainText, state: State): ElementContent[] {
   const tree = parseOutline(value, { nesting: state.syntax.nesting })

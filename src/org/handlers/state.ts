@@ -5,8 +5,8 @@ import type { ObjectSyntax } from '../objects/object-syntax.ts'
 import type { Holder } from '../objects/parse-objects.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
 import type { Properties } from '../settings/properties.ts'
-import type { OrgNode } from '../syntax/element-types.ts'
-import type { OrgObject, PlainText } from '../syntax/object-types.ts'
+import type { FootnoteDefinition, OrgNode } from '../syntax/element-types.ts'
+import type { FootnoteReference, OrgObject, PlainText } from '../syntax/object-types.ts'
 import type { Names } from './names.ts'
 
 /** What the handlers know of the document that they convert. */
@@ -43,7 +43,7 @@ export interface State {
 
 export interface Note {
   key: string
-  definition?: readonly OrgNode[] | undefined
+  definition?: FootnoteDefinition | FootnoteReference
   /** Its first call, which holds its text. */
   element?: Element
 }
