@@ -26,7 +26,7 @@ describe('headings', () => {
   it('show keyword, priority, cookie and tags, which are no part of their id or of references', async () => {
     const { texts } = await org(['#+options: pri:t', '* DONE [#A] Fire [1/2] :a:b:', '[[*Fire]]'])
     expect(texts('h2#fire > span')).toEqual(['DONE', '[A]', '[1/2]', 'a b'])
-    expect(texts('a.recto-ref')).toEqual(['Fire'])
+    expect(texts('h2, a.recto-ref')).toEqual(['DONE [A] Fire [1/2] a b', 'Fire'])
     expect((await org(['#+options: todo:nil tags:nil stat:nil', '* DONE [#A] Fire [1/2] :a:'])).texts('h2')).toEqual([
       'Fire',
     ])

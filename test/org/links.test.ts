@@ -22,6 +22,7 @@ describe('links inside a document', () => {
     ['Cref:fig:b_1 autoref:fig:b_1 [@fig:b_1] \\cref{fig:b_1}', 'Figure 2 Figure 2 Figure 2 Figure 2'],
     ['[cite:@fig:c_1;@fig:a_1] [@fig:a_1; @fig:b_1; @fig:c_1]', 'Figures 1 and 3 Figures 1–3'],
     ['cref:fig:a_1,fig:b_1. crefrange:fig:a_1,fig:c_1', 'Figures 1 and 2. Figure 1–3'],
+    ['Pot~\\ref{fig:b_1}', 'Pot 2'],
     ['[cite:see @fig:a_1 above]', 'see Figure 1 above'],
   ])('%j reads "%s"', async (source, expected) => {
     const { texts, stderr } = await org([source, ...document])

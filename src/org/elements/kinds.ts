@@ -67,7 +67,7 @@ function hashKind(lines: Lines, line: number, end: number): Kind | undefined {
   const content = lines.content(line)
   if (COMMENT.test(content)) return 'comment'
   if (closingLine(lines, line, end) !== undefined) return BLOCK.test(content) ? 'block' : 'dynamic-block'
-  if (BLOCK.test(content) || !KEYWORD.test(content)) return undefined
+  if (BLOCK.test(content) || DYNAMIC_BLOCK.test(content) || !KEYWORD.test(content)) return undefined
   return /^#\+call:/i.test(content) ? 'babel-call' : 'keyword'
 }
 

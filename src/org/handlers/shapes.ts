@@ -15,14 +15,23 @@ export function joined(parts: ElementContent[][], separator: string): ElementCon
     .flatMap((part, index) => (index > 0 ? [text(separator), ...part] : part))
 }
 
-/** Drops the white space at both ends. */
+/** The nodes without the white space at both ends. No-break spaces stay, and the given nodes are not changed. */
 export function trimmed(nodes: ElementContent[]): ElementContent[] {
   const shows = (node: ElementContent): boolean => !isBlank(node)
   const kept = nodes.slice(Math.max(0, nodes.findIndex(shows)), nodes.findLastIndex(shows) + 1)
-  const [first, last] = [kept[0], kept.at(-1)]
-  if (first?.type === 'text') first.value = first.value.replace(/^[ \t\n]+/, '')
-  if (last?.type === 'text') last.value = last.value.trimEnd()
+  const [first] = kept
+  if (first?.type === 'text' && isSpace(first.value[0]))
+    kept[0] = { ...first, value: first.value.replace(/^[ \t\n]+/, '') }
+  const last = kept.at(-1)
+  if (last?.type !== 'text') return kept
+  let end = last.value.length
+  while (isSpace(last.value[end - 1])) end -= 1
+  if (end < last.value.length) kept[kept.length - 1] = { ...last, value: last.value.slice(0, end) }
   return kept
+}
+
+function isSpace(character: string | undefined): boolean {
+  return character === ' ' || character === '\t' || character === '\n'
 }
 
 /** The images of a paragraph that holds nothing else. An image may be a link. */

@@ -39,6 +39,7 @@ export function typeset(objects: OrgObject[], source: string, { keepsLines, dash
   if (/\n[ \t]/.test(source)) edits.push((value) => value.replace(/\n[ \t]+/g, '\n'))
   if (!keepsLines && UNSPACED.test(source)) edits.push(joinUnspacedLines)
   if (dashes && source.search(SPECIAL_STRING) >= 0) edits.push(replaceSpecialStrings)
+  if (source.includes('~\\')) edits.push(tieToReference)
   if (quotes && /["']/.test(source)) edits.push(quoter(quotes))
   const leaves = edits.length > 0 ? leavesOf(objects, []) : []
   for (const edit of edits) {
@@ -61,10 +62,15 @@ function leavesOf(objects: OrgObject[], leaves: OrgObject[]): OrgObject[] {
   return leaves
 }
 
-/** To the text beside it, any other object is a letter, and the end of the paragraph is a space. */
+/** To the text beside it, an object other than TeX is a letter, and the end of the paragraph is a space. */
 function seenAs(node: OrgObject | undefined): string {
   if (!node || node.type === 'line-break') return ' '
-  return node.type === 'plain-text' ? node.value : 'x'
+  return node.type === 'plain-text' || node.type === 'latex-fragment' ? node.value : 'x'
+}
+
+/** In `Figure~\ref{a}`, the tilde is TeX's no-break space. */
+function tieToReference(value: string, _before: string, after: string): string {
+  return value.endsWith('~') && /^\\(?:[a-z]*ref|cite)/i.test(after) ? `${value.slice(0, -1)}\u00a0` : value
 }
 
 function replaceSpecialStrings(value: string): string {
