@@ -1,0 +1,89 @@
+import type { Element, ElementContent } from 'hast'
+import { isBlock } from '../tree/blocks.ts'
+import { at, element, reference } from '../tree/build.ts'
+import { marksOf } from '../tree/marks.ts'
+import { decodeUrl } from '../tree/url.ts'
+import { isElement } from '../tree/walk.ts'
+import type { DocbookElement } from './handler.ts'
+import { attribute, names } from './source.ts'
+
+/** The elements whose handlers read the linking attributes themselves. */
+const LINKS = names(`xref link ulink olink biblioref footnoteref coref synopfragmentref constraint productionrecap
+  tocentry tocdiv tocfront tocback lotentry locator`)
+
+/** A link to an id or a name, with its text. */
+export function linkTo(key: string, children: ElementContent[]): Element {
+  return reference({ to: [{ keys: [key] }], style: 'full' }, children)
+}
+
+/** A link that is plain text where the site has no such target. */
+export function linkIfFound(keys: string[], children: ElementContent[]): Element {
+  return reference({ to: [{ keys }], style: 'full', optional: true }, children)
+}
+
+/** The id that `linkend`, or an `xlink:href` such as `#id`, points at. */
+export function linkendOf(node: DocbookElement): string | undefined {
+  const href = attribute(node, 'xlink:href')
+  const linkend = attribute(node, 'linkend')?.trim()
+  if (linkend || !href?.startsWith('#')) return linkend || undefined
+  return /^#xpointer\(id\(['"](.+)['"]\)\)$/.exec(href)?.[1] ?? (decodeUrl(href.slice(1)) || undefined)
+}
+
+export function hasLink(node: DocbookElement): boolean {
+  return Boolean(node.attributes.linkend || node.attributes['xlink:href'])
+}
+
+/** A link to where an element's linking attributes point. */
+export function linkFrom(node: DocbookElement, children: ElementContent[]): Element {
+  const linkend = linkendOf(node)
+  const href = attribute(node, 'xlink:href')?.trim()
+  const link = linkend === undefined ? element('a', { href }, children) : linkTo(linkend, children)
+  const title = attribute(node, 'xlink:title')
+  if (title) link.properties.title = title
+  return at(link, node)
+}
+
+/** DocBook 5 lets any element be a link. */
+export function applyLinkAttributes(
+  result: ElementContent | ElementContent[],
+  node: DocbookElement,
+): ElementContent | ElementContent[] {
+  if (!Array.isArray(result) && isElement(result, 'a')) return withoutInnerLinks(result)
+  return hasLink(node) && !LINKS.has(node.localName) ? linkFirstLine([result].flat(), node) : result
+}
+
+function linkFirstLine(nodes: ElementContent[], source: DocbookElement): ElementContent[] {
+  const index = nodes.findIndex((node) => isBlock(node) || isElement(node, 'td') || isElement(node, 'th'))
+  const block = nodes[index]
+  if (!isElement(block)) return nodes.length === 0 ? nodes : [withoutInnerLinks(linkFrom(source, nodes))].flat()
+  const line = block.children.find((child) => block.tagName === 'pre' && isElement(child, 'code')) ?? block
+  if (isElement(line)) line.children = linkFirstLine(line.children, source)
+  return nodes
+}
+
+/** HTML has no links in links. Inner ones lose their target, or follow the link where that would lose text. */
+export function withoutInnerLinks(link: Element): Element | Element[] {
+  const moved: Element[] = []
+  const flatten = (parent: Element): void => {
+    parent.children = parent.children.filter((node) => {
+      if (node.type !== 'element') return true
+      const { footnote, footnoteCall } = marksOf(node)
+      if (footnote || footnoteCall || (node.tagName === 'a' && node.children.length === 0)) {
+        moved.push(node)
+        return false
+      }
+      if (node.tagName === 'a') unlink(node)
+      flatten(node)
+      return true
+    })
+  }
+  flatten(link)
+  return moved.length === 0 ? link : [link, ...moved]
+}
+
+function unlink(link: Element): void {
+  const { reference: _reference, ...marks } = marksOf(link)
+  link.tagName = 'span'
+  link.data = { recto: marks }
+  delete link.properties.href
+}
