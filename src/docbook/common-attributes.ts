@@ -30,7 +30,7 @@ type Converted = ElementContent | ElementContent[]
 /** Puts what any DocBook element may carry on what its handler made of it. */
 export function applyCommonAttributes(result: Converted, node: DocbookElement): Converted {
   const own = !Array.isArray(result) && result.type === 'element' ? at(result, node) : undefined
-  if (!hasAttributes(node)) return result
+  if (!hasAttributes(node) && own?.tagName !== 'a') return result
   const carrier = own ?? wrapperFor([result].flat(), node)
   if (carrier) {
     applyId(carrier, node)

@@ -32,6 +32,8 @@ export class Conversion implements State {
   readonly deferred: (() => void)[] = []
   readonly #builtInFor: (node: DocbookElement) => BuiltIn
   readonly #handlers: Map<string, Handler>
+  /** The children of every open element. One list for all spares each element an array with room to grow. */
+  readonly #pending: ElementContent[] = []
   #survey: Survey | undefined
   #isVerbatim = false
 
@@ -70,9 +72,14 @@ export class Conversion implements State {
   }
 
   all(parent: DocbookElement): ElementContent[] {
-    const result: ElementContent[] = []
-    for (const node of parent.children) this.#append(result, node)
-    return result
+    return this.mixed(parent.children)
+  }
+
+  /** As `all`, for some of an element's children. */
+  mixed(nodes: readonly SourceNode[]): ElementContent[] {
+    const start = this.#pending.length
+    for (const node of nodes) this.#append(node)
+    return this.#pending.splice(start)
   }
 
   content(parent: DocbookElement): ElementContent[] {
@@ -81,9 +88,10 @@ export class Conversion implements State {
 
   /** As `content`, for some of a block's children. */
   flow(nodes: readonly SourceNode[]): ElementContent[] {
-    const result: ElementContent[] = []
-    for (const node of nodes) if (!is(node, 'title')) this.#append(result, node)
-    return this.#isVerbatim ? result : trimSpace(result)
+    const start = this.#pending.length
+    for (const node of nodes) if (!is(node, 'title')) this.#append(node)
+    if (!this.#isVerbatim) trimSpace(this.#pending, start)
+    return this.#pending.splice(start)
   }
 
   title(parent: DocbookElement): ElementContent[] | undefined {
@@ -113,7 +121,8 @@ export class Conversion implements State {
     return applyCommonAttributes(result ?? [], node)
   }
 
-  #append(result: ElementContent[], node: SourceNode): void {
+  #append(node: SourceNode): void {
+    const result = this.#pending
     if (node.type === 'element') {
       const converted = this.#convert(node, this.#builtInFor(node))
       if (!Array.isArray(converted)) result.push(converted)

@@ -16,9 +16,27 @@ export function linkTo(key: string, children: ElementContent[]): Element {
   return reference({ to: [{ keys: [key] }], style: 'full' }, children)
 }
 
+/** A link that reads as its target's title, unless it has words. */
+export function linkByTitle(key: string, children: ElementContent[] = []): Element {
+  return reference({ to: [{ keys: [key] }], style: 'title' }, children)
+}
+
 /** A link that is plain text where the site has no such target. */
 export function linkIfFound(keys: string[], children: ElementContent[]): Element {
   return reference({ to: [{ keys }], style: 'full', optional: true }, children)
+}
+
+/** Links words that no one asked to link, unless they hold a link or a note of the author's. */
+export function autoLink(key: string, words: ElementContent[]): ElementContent[] {
+  return words.length === 0 || words.some(holdsLink) ? words : [linkIfFound([key], words)]
+}
+
+function holdsLink(node: ElementContent): boolean {
+  return node.type === 'element' && (node.tagName === 'a' || isFootnote(node) || node.children.some(holdsLink))
+}
+
+function isFootnote(node: Element): boolean {
+  return Boolean(marksOf(node).footnote || marksOf(node).footnoteCall)
 }
 
 /** The id that `linkend`, or an `xlink:href` such as `#id`, points at. */
@@ -55,20 +73,19 @@ export function applyLinkAttributes(
 function linkFirstLine(nodes: ElementContent[], source: DocbookElement): ElementContent[] {
   const index = nodes.findIndex((node) => isBlock(node) || isElement(node, 'td') || isElement(node, 'th'))
   const block = nodes[index]
-  if (!isElement(block)) return nodes.length === 0 ? nodes : [withoutInnerLinks(linkFrom(source, nodes))].flat()
+  if (!isElement(block)) return nodes.length === 0 ? nodes : withoutInnerLinks(linkFrom(source, nodes))
   const line = block.children.find((child) => block.tagName === 'pre' && isElement(child, 'code')) ?? block
   if (isElement(line)) line.children = linkFirstLine(line.children, source)
   return nodes
 }
 
 /** HTML has no links in links. Inner ones lose their target, or follow the link where that would lose text. */
-export function withoutInnerLinks(link: Element): Element | Element[] {
+export function withoutInnerLinks(link: Element): Element[] {
   const moved: Element[] = []
   const flatten = (parent: Element): void => {
     parent.children = parent.children.filter((node) => {
       if (node.type !== 'element') return true
-      const { footnote, footnoteCall } = marksOf(node)
-      if (footnote || footnoteCall || (node.tagName === 'a' && node.children.length === 0)) {
+      if (isFootnote(node) || (node.tagName === 'a' && node.children.length === 0)) {
         moved.push(node)
         return false
       }
@@ -78,7 +95,7 @@ export function withoutInnerLinks(link: Element): Element | Element[] {
     })
   }
   flatten(link)
-  return moved.length === 0 ? link : [link, ...moved]
+  return [link, ...moved]
 }
 
 function unlink(link: Element): void {

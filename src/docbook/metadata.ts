@@ -4,7 +4,7 @@ import { headingOf } from '../tree/structure.ts'
 import { plainText } from '../tree/titles.ts'
 import { parseDate } from './dates.ts'
 import type { DocbookElement } from './handler.ts'
-import { nameParts } from './handlers/people.ts'
+import { nameParts } from './handlers/structure/people.ts'
 import {
   attribute,
   child,

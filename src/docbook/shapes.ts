@@ -75,7 +75,7 @@ export function joined(groups: ElementContent[][], separator: string): ElementCo
 /** Converts each node apart from the others, for elements in which the white space between children means nothing. */
 export function apart(state: Conversion, nodes: readonly SourceNode[]): ElementContent[][] {
   const groups = nodes.map((node) => (node.type === 'element' ? state.one(node) : state.flow([node])))
-  return groups.map(trimSpace).filter((group) => group.length > 0)
+  return groups.map((group) => trimSpace(group)).filter((group) => group.length > 0)
 }
 
 /** The handler of an element that lists its children, unless its author has put text between them. */

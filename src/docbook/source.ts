@@ -18,9 +18,9 @@ export const INFO = names(`info appendixinfo articleinfo artheader bibliographyi
   refsect3info refsectioninfo refsynopsisdivinfo sect1info sect2info sect3info sect4info sect5info sectioninfo
   setindexinfo setinfo sidebarinfo`)
 
-/** The elements whose white space counts. */
+/** The elements whose white space counts, with XHTML's `pre`. */
 export const VERBATIM = names(`programlisting screen synopsis literallayout address
-  funcsynopsisinfo classsynopsisinfo synopsisinfo`)
+  funcsynopsisinfo classsynopsisinfo synopsisinfo pre`)
 
 const NOT_IN_PLAIN_TEXT = names('indexterm footnote remark annotation alt')
 
@@ -52,6 +52,14 @@ export function children(parent: DocbookElement | undefined, name: string | Read
 
 export function childrenExcept(parent: DocbookElement, name: string | ReadonlySet<string>): SourceNode[] {
   return parent.children.filter((node) => !is(node, name))
+}
+
+/** The nodes that have one of the names, and the others. */
+export function partition(
+  nodes: DocbookElement[],
+  name: string | ReadonlySet<string>,
+): [named: DocbookElement[], others: DocbookElement[]] {
+  return [nodes.filter((node) => is(node, name)), nodes.filter((node) => !is(node, name))]
 }
 
 /** A child such as `title`, which may also be in the element's `info`. */

@@ -4,37 +4,47 @@ import { isAnchor, isBlock } from '../tree/blocks.ts'
 /** Besides blocks, what no space is shown next to. */
 const LINE_ENDING_TAGS = new Set('br caption colgroup col thead tbody tfoot tr th td'.split(' '))
 
+/** Turns each run of white space into one space. */
 export function foldRuns(value: string): string {
   return value.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
 }
 
-/** Drops the spaces that a browser would not show: at the ends, beside blocks, and after another space. */
-export function trimSpace(nodes: ElementContent[]): ElementContent[] {
-  const kept: ElementContent[] = []
+function endsLine(node: ElementContent): boolean {
+  return node.type === 'element' && (LINE_ENDING_TAGS.has(node.tagName) || isBlock(node))
+}
+
+/**
+ * Drops the spaces that a browser would not show: at the ends, beside blocks, and after another space.
+ * It changes `nodes` in place, from `start` on, and returns them.
+ */
+export function trimSpace(nodes: ElementContent[], start = 0): ElementContent[] {
+  let end = start
   let isAfterSpace = true
-  for (const node of nodes) {
+  for (let index = start, node = nodes[index]; node; node = nodes[++index]) {
     if (node.type === 'text') {
-      if (isAfterSpace && node.value.startsWith(' ')) node.value = node.value.slice(1)
+      if (isAfterSpace && node.value[0] === ' ') node.value = node.value.slice(1)
       if (node.value === '') continue
       isAfterSpace = node.value.endsWith(' ')
-    } else if (isBlock(node) || (node.type === 'element' && LINE_ENDING_TAGS.has(node.tagName))) {
-      trimEnd(kept)
+    } else if (endsLine(node)) {
+      if (isAfterSpace) end = trimEnd(nodes, start, end)
       isAfterSpace = true
     } else if (!isAnchor(node)) isAfterSpace = false
-    kept.push(node)
+    nodes[end++] = node
   }
-  trimEnd(kept)
-  return kept
+  if (isAfterSpace) end = trimEnd(nodes, start, end)
+  while (nodes.length > end) nodes.pop()
+  return nodes
 }
 
-function trimEnd(nodes: ElementContent[]): void {
-  const index = nodes.findLastIndex(isNoAnchor)
-  const last = nodes[index]
-  if (last?.type !== 'text' || !last.value.endsWith(' ')) return
-  if (last.value === ' ') nodes.splice(index, 1)
-  else last.value = last.value.slice(0, -1)
-}
-
-function isNoAnchor(node: ElementContent): boolean {
-  return !isAnchor(node)
+/** Drops the last space of a range, which anchors may follow, and returns where the range then ends. */
+function trimEnd(nodes: ElementContent[], start: number, end: number): number {
+  for (let index = end - 1, node = nodes[index]; node && index >= start; node = nodes[--index]) {
+    if (isAnchor(node)) continue
+    if (node.type !== 'text') break
+    node.value = node.value.slice(0, -1)
+    if (node.value !== '') break
+    nodes.copyWithin(index, index + 1, end)
+    return end - 1
+  }
+  return end
 }

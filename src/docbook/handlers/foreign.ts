@@ -43,5 +43,5 @@ function copy(state: Conversion, node: DocbookElement, schema: Schema): Element 
   // What drawing programs keep for themselves, in namespaces of their own, is no part of a picture.
   const content =
     schema === svg ? node.children.filter((inner) => inner.type !== 'element' || foreignHandler(inner)) : node.children
-  return element(node.localName, properties, state.all({ ...node, children: content }))
+  return element(node.localName, properties, state.mixed(content))
 }
