@@ -1,0 +1,44 @@
+import type { Attributes } from 'xast'
+import type { AttributeDeclaration } from './dtd.ts'
+import type { Input } from './input.ts'
+import { attributeValue, type Declarations } from './references.ts'
+
+/** Objects made from it have no `constructor` or `__proto__`, yet stay as quick as plain ones. */
+const NO_PROTOTYPE: Attributes = Object.create(null)
+const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(NO_PROTOTYPE))
+
+/** Reads the attributes of a start tag, up to its `>` or `/>`, and adds the defaults of the DTD. */
+export function readAttributes(input: Input, element: string, declarations: Declarations): Attributes {
+  const declared = declarations.dtd.attributes.get(element)
+  let attributes: Attributes | undefined = declared && Object.create(NO_PROTOTYPE)
+  while (input.skipSpace()) {
+    const start = input.offset
+    const name = input.name()
+    if (name === undefined) break
+    const into: Attributes = attributes ?? Object.create(NO_PROTOTYPE)
+    if (name in into) throw input.malformed(`The attribute \`${name}\` is given twice. Remove one`, start)
+    into[name] = readValue(input, name, declarations)
+    attributes = into
+  }
+  if (attributes && declared) applyDeclarations(attributes, declared)
+  return attributes ?? NO_ATTRIBUTES
+}
+
+function readValue(input: Input, name: string, declarations: Declarations): string {
+  input.skipSpace()
+  const hasEquals = input.take('=')
+  input.skipSpace()
+  const start = input.offset
+  const quote = input.text[start]
+  if (!hasEquals || (quote !== '"' && quote !== "'"))
+    throw input.malformed(`An attribute needs a value in quotes. Write \`${name}="…"\``)
+  input.offset += 1
+  return attributeValue(input.readUntil(quote, "This attribute's value", start), input, start, declarations)
+}
+
+function applyDeclarations(attributes: Attributes, declared: Map<string, AttributeDeclaration>): void {
+  for (const [name, { defaultValue, isTokens }] of declared) {
+    const value = attributes[name] ?? defaultValue
+    if (value !== undefined) attributes[name] = isTokens ? value.split(' ').filter(Boolean).join(' ') : value
+  }
+}
