@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { decode } from '../../../input/decode.ts'
 import { isMessage } from '../../../messages/message.ts'
+import { own } from '../../../options/own.ts'
 import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../../../tree/url.ts'
 import type { Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
@@ -35,7 +36,7 @@ export function includedText(state: Conversion, node: DocbookElement): string {
 
 function referenceOf(state: Conversion, node: DocbookElement): string | undefined {
   const entity = attribute(node, 'entityref')
-  const written = attribute(node, 'fileref')?.trim() || (entity && state.unparsedEntity(entity))
+  const written = attribute(node, 'fileref')?.trim() || (entity && own(state.unparsedEntities ?? {}, entity))
   if (written) return written
   const fault = entity ? `No unparsed entity \`${entity}\` is declared` : `\`<${node.name}>\` names no file`
   state.warn('missing-image', `${fault}. Give the file's path in \`fileref\``, node)
