@@ -83,13 +83,18 @@ export class ContentReader {
 
   #readReference(input: Input, nodes: ElementContent[], namespaces: Namespaces, depth: number): void {
     const start = input.offset
-    const [reference = '', digits, name] = input.match(REFERENCE) ?? []
+    const [reference = '', digits, name = ''] = input.match(REFERENCE) ?? []
     const position = input.positionFrom(start)
-    if (digits !== undefined) return appendText(nodes, referencedCharacter(digits, input, start), position)
-    if (name === undefined) throw input.malformed(BARE_AMPERSAND)
+    if (reference === '') throw input.malformed(BARE_AMPERSAND)
     const { session } = this
-    const entity = this.dtd.require(name, session, position)
-    if (entity.type === 'characters') return appendText(nodes, entity.value, position)
+    const entity: Entity =
+      digits === undefined
+        ? this.dtd.require(name, session, position)
+        : { type: 'characters', value: referencedCharacter(digits, input, start) }
+    if (entity.type === 'characters') {
+      appendText(nodes, entity.value, position)
+      return
+    }
     if (entity.type === 'external' && entity.isUnparsed) {
       throw input.malformed(`\`${reference}\` is not XML. Name it in an attribute, such as \`entityref\``, start)
     }

@@ -80,7 +80,7 @@ function baseOf(element: Element, { base, document }: Scope): string | undefined
   return path.join(from.endsWith(path.sep) ? from : path.dirname(from), decodeUrl(written))
 }
 
-function isXInclude(node: ElementContent, localName: string): node is Element {
+function isXInclude(node: ElementContent, localName: string): boolean {
   return node.type === 'element' && node.localName === localName && XINCLUDE_NAMESPACES.has(node.namespace)
 }
 
@@ -91,7 +91,7 @@ function includeOrFallBack(element: Element, scope: Scope): ElementContent[] {
       : includeXml(element, scope)
   } catch (error) {
     const fallback = element.children.find((child) => isXInclude(child, 'fallback'))
-    if (!fallback || !isMessage(error) || !RESOURCE_FAULTS.has(error.ruleId)) throw error
+    if (fallback?.type !== 'element' || !isMessage(error) || !RESOURCE_FAULTS.has(error.ruleId)) throw error
     // A missing file is what a fallback is for. A file that Recto refuses to read may be a surprise.
     if (error.ruleId === 'remote-include' || error.ruleId === 'outside-root')
       scope.session.warn(error.ruleId, error.reason, element.position)
