@@ -1,0 +1,48 @@
+import type { Root } from 'hast'
+import type { Compiler, Plugin, Processor } from 'unified'
+import type { VFile } from 'vfile'
+import { writeDocbook } from '../docbook/write/index.ts'
+import { writeJson } from '../json/write.ts'
+import { writeMarkdown } from '../markdown/write.ts'
+import type { Writer } from '../project/writer.ts'
+import { kindsOf } from '../references/kinds.ts'
+import { TargetTable } from '../references/targets.ts'
+import { documentTree } from '../tree/build.ts'
+import { containersOf } from '../tree/structure.ts'
+import { clone } from '../tree/walk.ts'
+import { contextFor, enforceStrict, type PluginOptions, type Setup, setUp } from './setup.ts'
+
+type CompilerPlugin = Plugin<[PluginOptions?], Root, string>
+
+const writers = new WeakSet<object>()
+/** The preset's setup for a file, since it has read the other documents and a compiler cannot wait for that. */
+const presetSetups = new WeakMap<VFile, Setup>()
+
+/** If the processor ends in one of these compilers, readies it for the file and returns true. */
+export function handOverToWriter(processor: Processor, file: VFile, setup: Setup): boolean {
+  presetSetups.set(file, setup)
+  return processor.compiler !== undefined && writers.has(processor.compiler)
+}
+
+function compilerPlugin(write: Writer): CompilerPlugin {
+  return function (options) {
+    const ownSetup = setUp(options)
+    const compiler: Compiler<Root, string> = (tree, file) => {
+      const preset = presetSetups.get(file)
+      const setup = options === undefined && preset ? preset : ownSetup
+      const context = contextFor(file, setup)
+      const table = new TargetTable(tree, context.path, kindsOf(context.settings))
+      const resolver = (preset ?? setup).others.resolverFor(table, '')
+      const reading = { tree: documentTree(clone(containersOf(tree)[0])), metadata: file.data.metadata ?? {} }
+      const output = write(reading, { ...context, resolver })
+      enforceStrict(file, setup)
+      return output
+    }
+    writers.add(compiler)
+    this.compiler = compiler as Compiler
+  }
+}
+
+export const docbookStringify: CompilerPlugin = compilerPlugin(writeDocbook)
+export const markdownStringify: CompilerPlugin = compilerPlugin(writeMarkdown)
+export const jsonStringify: CompilerPlugin = compilerPlugin(writeJson)

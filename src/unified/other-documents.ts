@@ -1,0 +1,58 @@
+import { failure } from '../messages/message.ts'
+import type { Settings } from '../options/settings.ts'
+import { formatOf } from '../project/formats.ts'
+import { Project } from '../project/project.ts'
+import { idFor, type Source } from '../project/sources.ts'
+import type { BookPlace } from '../references/number.ts'
+import type { Resolver } from '../references/resolver.ts'
+import type { Target, TargetTable } from '../references/targets.ts'
+import { fragment, pathToUrl, relativeUrl } from '../tree/url.ts'
+
+interface Publishing {
+  url: ((id: string) => string) | undefined
+  split: boolean
+}
+
+/** The documents in `files` and `books`, for a processor that sees one file at a time. */
+export class OtherDocuments {
+  readonly #project: Project
+  readonly #url: Publishing['url']
+
+  constructor(files: string[], settings: Settings, { url, split }: Publishing) {
+    const inBooks = settings.books.flatMap(({ chapters, appendices }) => [...chapters, ...appendices])
+    const sourceFor = (path: string): Source => {
+      const format = formatOf(path)
+      if (!format) throw failure('bad-option', `The format of \`${path}\` does not show in its name. Rename it`)
+      return { path, id: idFor(path, settings.cwd), format, isNamed: true, split, url: url ?? defaultUrl }
+    }
+    this.#url = url
+    this.#project = new Project(settings)
+    this.#project.setSources('files', [...files, ...inBooks].map(sourceFor))
+  }
+
+  read(): Promise<void> {
+    return this.#project.update()
+  }
+
+  placeOf(path: string): BookPlace | undefined {
+    return this.#project.documents.find(({ source }) => source.path === path)?.place
+  }
+
+  /** For one page of the document that `table` describes. */
+  resolverFor(table: TargetTable, page: string): Resolver {
+    const { site, settings } = this.#project.resolverFor(undefined)
+    const idOf = (file: string, name: string): string => [idFor(file, settings.cwd), name].filter(Boolean).join('/')
+    const from = idOf(table.path, page)
+    const href = (target: Target): string => {
+      const to = idOf(target.table.path, target.page)
+      if (to === from) return fragment(target.id ?? '')
+      const url = this.#url?.(to) ?? relativeUrl(defaultUrl(to), defaultUrl(from))
+      return target.id === undefined ? url : url + fragment(target.id)
+    }
+    return { site, settings, table, href }
+  }
+}
+
+function defaultUrl(id: string): string {
+  return pathToUrl(`${id}.html`)
+}

@@ -1,0 +1,90 @@
+import type { Root } from 'hast'
+import type { Plugin } from 'unified'
+import { Files } from '../input/files.ts'
+import { AFTER_RESOLVING, runSteps } from '../project/steps.ts'
+import { kindsOf } from '../references/kinds.ts'
+import { numberTree } from '../references/number.ts'
+import { resolvePage } from '../references/resolve.ts'
+import { TargetTable } from '../references/targets.ts'
+import { locateAssets } from '../transforms/assets.ts'
+import { shapeFigures } from '../transforms/figures.ts'
+import { numberFootnotes } from '../transforms/footnotes.ts'
+import { highlightCode } from '../transforms/highlight/index.ts'
+import { assignIds } from '../transforms/ids.ts'
+import { markEquations } from '../transforms/math/equations.ts'
+import { renderMath } from '../transforms/math/render.ts'
+import { readRawHtml } from '../transforms/raw-html.ts'
+import { applyRoles } from '../transforms/roles.ts'
+import { dropScripts } from '../transforms/safety.ts'
+import { splitPages } from '../transforms/split.ts'
+import { dissolveWrappers } from '../transforms/wrappers.ts'
+import { marksOf } from '../tree/marks.ts'
+import { containersOf } from '../tree/structure.ts'
+import { clone } from '../tree/walk.ts'
+import {
+  contextFor,
+  enforceStrict,
+  type FileContext,
+  type PluginOptions,
+  type Setup,
+  settingsForReading,
+  setUp,
+} from './setup.ts'
+
+type FileStep = (tree: Root, context: FileContext, setup: Setup) => void | Promise<void>
+type StepPlugin = Plugin<[PluginOptions?], Root>
+
+export async function number(tree: Root, context: FileContext, { others }: Setup): Promise<void> {
+  await others.read()
+  markEquations(tree)
+  numberTree(tree, context, others.placeOf(context.path))
+  assignIds(tree, context)
+}
+
+export async function resolve(tree: Root, context: FileContext, { others }: Setup): Promise<void> {
+  await others.read()
+  numberFootnotes(tree, context)
+  const pages = containersOf(tree)
+  // The targets are those of a copy, so that the titles that references quote do not change meanwhile.
+  const table = new TargetTable({ ...tree, children: pages.map(clone) }, context.path, kindsOf(context.settings))
+  for (const page of pages) {
+    const resolver = others.resolverFor(table, marksOf(page).page?.name ?? '')
+    resolvePage(page, { ...context, ask: (question) => question(resolver) })
+  }
+  await runSteps(AFTER_RESOLVING, tree, context)
+}
+
+export function findImages(tree: Root, context: FileContext, setup: Setup): void {
+  locateAssets(tree, { ...context, files: new Files(settingsForReading(context, setup)) })
+}
+
+function stepPlugin(...steps: FileStep[]): StepPlugin {
+  return (options) => {
+    const setup = setUp(options)
+    return async (tree, file) => {
+      for (const step of steps) await step(tree, contextFor(file, setup), setup)
+      enforceStrict(file, setup)
+    }
+  }
+}
+
+/** Parses or drops authors' raw HTML, and drops links that run scripts. */
+export const rectoRawHtml: StepPlugin = stepPlugin(readRawHtml, dropScripts)
+/** Dissolves each wrapper `div` or `span` into its one child. */
+export const rectoWrappers: StepPlugin = stepPlugin(dissolveWrappers)
+/** Turns roles into classes. */
+export const rectoRoles: StepPlugin = stepPlugin(applyRoles)
+/** Gives figures and subfigures their classes, their grid and their alternative text. */
+export const rectoFigures: StepPlugin = stepPlugin(shapeFigures)
+/** Writes numbers and labels, and gives an id to all that can be linked to. */
+export const rectoNumber: StepPlugin = stepPlugin(number)
+/** Cuts a book into one `div.recto` for each page. */
+export const rectoSplit: StepPlugin = stepPlugin(splitPages)
+/** Turns references into links, fills generated lists and places footnotes. */
+export const rectoResolve: StepPlugin = stepPlugin(resolve)
+/** Turns TeX into MathML. */
+export const rectoMath: StepPlugin = stepPlugin(renderMath)
+/** Colours code, and numbers its lines. */
+export const rectoHighlight: StepPlugin = stepPlugin(highlightCode)
+/** Looks for images in `imagePaths` and under other extensions, and warns of missing ones. */
+export const rectoImages: StepPlugin = stepPlugin(findImages)
