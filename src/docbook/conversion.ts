@@ -115,7 +115,7 @@ export class Conversion implements State {
     this.#isVerbatim = wasVerbatim ? !PROSE.has(node.localName) : VERBATIM.has(node.localName)
     this.stack.push(node)
     const handler = this.#handlerFor(node)
-    const result = handler ? handler(this, node, () => builtIn(this, node)) : builtIn(this, node)
+    const result = handler ? handler(this, node, builtIn.bind(undefined, this, node)) : builtIn(this, node)
     this.stack.pop()
     this.#isVerbatim = wasVerbatim
     return applyCommonAttributes(result ?? [], node)
@@ -128,11 +128,8 @@ export class Conversion implements State {
       if (!Array.isArray(converted)) result.push(converted)
       else for (const item of converted) result.push(item)
     } else if (node.type === 'text' || node.type === 'cdata') {
-      result.push({
-        type: 'text',
-        value: this.#isVerbatim ? node.value : foldRuns(node.value),
-        position: node.position,
-      })
+      const value = this.#isVerbatim ? node.value : foldRuns(node.value)
+      result.push({ type: 'text', value, position: node.position })
     } else if (node.type === 'instruction') {
       const converted = convertInstruction(node)
       if (converted) result.push(converted)

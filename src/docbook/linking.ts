@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { isBlock } from '../tree/blocks.ts'
 import { at, element, reference } from '../tree/build.ts'
-import { marksOf } from '../tree/marks.ts'
+import { mark, marksOf } from '../tree/marks.ts'
 import { decodeUrl } from '../tree/url.ts'
 import { isElement } from '../tree/walk.ts'
 import type { DocbookElement } from './handler.ts'
@@ -99,8 +99,7 @@ export function withoutInnerLinks(link: Element): Element[] {
 }
 
 function unlink(link: Element): void {
-  const { reference: _reference, ...marks } = marksOf(link)
   link.tagName = 'span'
-  link.data = { recto: marks }
+  mark(link, { reference: undefined })
   delete link.properties.href
 }

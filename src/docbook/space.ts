@@ -6,6 +6,7 @@ const LINE_ENDING_TAGS = new Set('br caption colgroup col thead tbody tfoot tr t
 
 /** Turns each run of white space into one space. */
 export function foldRuns(value: string): string {
+  if (!/[^ \t\r\n]/.test(value)) return value && ' '
   return value.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
 }
 

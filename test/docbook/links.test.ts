@@ -90,3 +90,9 @@ test('a bibliography punctuates its entries, and citations find them', async () 
   expect(texts('#p')).toEqual(['[Lea40] [Lea40] [m] [Other]'])
   expect(texts('#p a[href]')).toHaveLength(3)
 })
+
+test('an abstract does not interrupt its entry', async () => {
+  const { texts } = await article(`<bibliolist><biblioentry><title>Bowls</title>
+    <abstract><para>Round.</para></abstract><pubdate>1950</pubdate></biblioentry></bibliolist>`)
+  expect(texts('p')).toEqual(['Bowls. 1950.', 'Abstract', 'Round.'])
+})

@@ -27,15 +27,17 @@ function fact(state: Conversion, node: SourceNode): ElementContent[] {
   return state.one(node, () => element(isQuoted ? 'q' : 'cite', {}, state.content(node)))
 }
 
-/** The author of a `bibliomixed` writes the punctuation. Elsewhere each fact gets a full stop. */
+/** The author of a `bibliomixed` writes the punctuation. Elsewhere each fact gets a full stop, and blocks come last. */
 function factsOf(state: Conversion, node: DocbookElement, nodes: SourceNode[]): ElementContent[] {
   if (is(node, MIXED)) return trimSpace(nodes.flatMap((item) => fact(state, item)))
-  const sentences = nodes.flatMap((item) => {
-    const content = trimSpace(fact(state, item))
-    const isOpen = shows(content) && !content.some(isBlock) && !/[.!?]$/.test(textOf(content))
-    return [...content, text(isOpen ? '. ' : ' ')]
-  })
-  return trimSpace(sentences)
+  const facts = nodes.map((item) => trimSpace(fact(state, item)))
+  const sentences = facts.filter((content) => !content.some(isBlock)).flatMap(asSentence)
+  return trimSpace([...sentences, ...facts.filter((content) => content.some(isBlock)).flat()])
+}
+
+function asSentence(content: ElementContent[]): ElementContent[] {
+  const isOpen = shows(content) && !/[.!?]$/.test(textOf(content))
+  return [...content, text(isOpen ? '. ' : ' ')]
 }
 
 function entry(state: Conversion, node: DocbookElement): Element {

@@ -57,7 +57,7 @@ export class Alphabet {
   readonly #letters: Intl.Collator
 
   constructor(lang: string) {
-    this.#locales = [...supported(lang), 'en']
+    this.#locales = [...localesOf(lang), 'en']
     this.#order = new Intl.Collator(this.#locales, { numeric: true })
     this.#letters = new Intl.Collator(this.#locales, { sensitivity: 'base' })
   }
@@ -91,9 +91,10 @@ export class Alphabet {
   }
 }
 
-function supported(lang: string): string[] {
+/** A tag that is not well formed names no locale. */
+function localesOf(lang: string): string[] {
   try {
-    return Intl.Collator.supportedLocalesOf(lang)
+    return Intl.getCanonicalLocales(lang)
   } catch {
     return []
   }

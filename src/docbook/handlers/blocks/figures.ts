@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast'
 import { hasClass } from '../../../tree/attributes.ts'
 import { wrapInlineRuns } from '../../../tree/blocks.ts'
 import { element } from '../../../tree/build.ts'
-import { mark, marksOf } from '../../../tree/marks.ts'
+import { mark } from '../../../tree/marks.ts'
 import { childElements, isElement } from '../../../tree/walk.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
@@ -43,8 +43,7 @@ function figure(state: Conversion, node: DocbookElement): Element {
   const body = bodyOf(state, node)
   const media = captionedMedia(body)
   for (const part of media) {
-    const { label: _label, ...marks } = marksOf(part)
-    part.data = { recto: marks }
+    mark(part, { label: undefined })
     if (media.length > 1) continue
     part.tagName = 'div'
     for (const inner of childElements(part)) if (inner.tagName === 'figcaption') inner.tagName = 'div'

@@ -17,7 +17,8 @@ function wordsOf(state: Conversion, node: DocbookElement): ElementContent[] {
 
 function mannerOf(state: Conversion, node: DocbookElement): Manner {
   const xrefstyle = attribute(node, 'xrefstyle')
-  const manner = parseXrefstyle(xrefstyle ?? '')
+  if (!xrefstyle) return { style: 'full' }
+  const manner = parseXrefstyle(xrefstyle)
   if (!manner) {
     const fix = 'Write `select:` with words such as `label` and `title`, or `template:` with `%n` and `%t`'
     state.warn('unknown-xrefstyle', `The xrefstyle \`${xrefstyle}\` is unknown, and was ignored. ${fix}`, node)

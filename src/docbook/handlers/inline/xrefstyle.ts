@@ -33,7 +33,7 @@ const FIELDS = new Map([
 export function parseXrefstyle(written: string): Manner | undefined {
   const [, scheme, rest = ''] = /^\s*(?:(select|template):)?(.*)$/s.exec(written) ?? []
   const isTemplate = scheme === 'template' || (scheme === undefined && rest.includes('%'))
-  if (!isTemplate && scheme === undefined && rest !== '') return undefined
+  if (!isTemplate && scheme === undefined) return undefined
   const template = isTemplate
     ? rest.replace(/%(?:label|.)/g, (field) => FIELDS.get(field) ?? field).trim()
     : selected(rest)
