@@ -99,6 +99,14 @@ describe('questions', () => {
     expect(texts('a.recto-ref')).toEqual(['Why b?'])
   })
 
+  test('are listed first where there are many', async () => {
+    const { values, texts } = await article(
+      `<qandaset><para>Intro.</para>${[...'abcde'].map(entry).join('')}</qandaset>`,
+    )
+    expect(values('p + ul.db-questions a', 'href')).toEqual(['#a', '#b', '#c', '#d', '#e'])
+    expect(texts('li')[0]).toBe('Why a?')
+  })
+
   test('can be labelled with words', async () => {
     const { texts } = await article(`<qandaset defaultlabel="qanda">${entry('a')}</qandaset>`)
     expect(texts('p')).toEqual(['Q: Why a?', 'A: So.'])

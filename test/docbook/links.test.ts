@@ -60,7 +60,7 @@ describe('a glossary', () => {
 
   test('links its entries to each other', async () => {
     const { texts, values } = await article(glossary)
-    expect(texts('h2, dt, dd > p, .db-glosssee')).toEqual([
+    expect(texts('h2, dt, dd > p')).toEqual([
       'Glossary',
       'Slip (SL)',
       'Wet clay.',

@@ -53,10 +53,14 @@ function otherTerm(state: Conversion, node: DocbookElement): ElementContent[] {
   return hasLink(node) ? words : autoLink(termKey(node), words)
 }
 
+function pointer(lead: 'see' | 'seeAlso', terms: ElementContent[]): ElementContent[] {
+  return [word(lead), text(' '), ...terms, text('.')]
+}
+
 function glossdef(state: Conversion, node: DocbookElement): Element {
   const content = state.flow(childrenExcept(node, 'glossseealso'))
   const others = joined(apart(state, children(node, 'glossseealso')), ', ')
-  const seeAlso = classed('p', 'glossseealso', [word('seeAlso'), text(' '), ...others, text('.')])
+  const seeAlso = classed('p', 'glossseealso', pointer('seeAlso', others))
   return element('dd', {}, others.length > 0 ? [...content, seeAlso] : content)
 }
 
@@ -71,6 +75,6 @@ export const glossary: BuiltIns = {
   glossentry,
   glossterm,
   glossdef,
-  glosssee: (state, node) => classed('dd', 'glosssee', [word('see'), text(' '), ...otherTerm(state, node), text('.')]),
+  glosssee: (state, node) => classed('dd', 'glosssee', [element('p', {}, pointer('see', otherTerm(state, node)))]),
   glossseealso: otherTerm,
 }

@@ -1,13 +1,21 @@
 import type { Element, ElementContent } from 'hast'
+import { hasClass } from '../../../tree/attributes.ts'
 import { wrapInlineRuns } from '../../../tree/blocks.ts'
 import { element, text, word } from '../../../tree/build.ts'
 import { mark } from '../../../tree/marks.ts'
+import { isElement } from '../../../tree/walk.ts'
 import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
+import { instruction } from '../../instructions.ts'
+import { linkByTitle } from '../../linking.ts'
 import { block, classed, inline, titleLine } from '../../shapes.ts'
 import { attribute, child, childrenExcept, is, plain } from '../../source.ts'
 import { firstParagraph } from './blocks.ts'
 
+const FEWEST_LISTED = 5
+const SET_PARTS = ['db-qandadiv', 'db-qandaentry']
+
+const entriesIn = perDocument((): Element[] => [])
 const numbersIn = perDocument(() => ({
   of: new Map<DocbookElement | undefined, string>(),
   childCounts: new Map<DocbookElement | undefined, number>(),
@@ -39,7 +47,26 @@ function qandadiv(state: Conversion, node: DocbookElement): Element {
 
 function qandaentry(state: Conversion, node: DocbookElement): Element {
   count(state, node)
-  return titledByQuestion(block('div')(state, node), child(node, 'question'))
+  const entry = titledByQuestion(block('div')(state, node), child(node, 'question'))
+  entriesIn(state).push(entry)
+  return entry
+}
+
+/** A long set starts with links to its questions, unless `<?dbhtml toc="0"?>` says otherwise. */
+function qandaset(state: Conversion, node: DocbookElement): Element {
+  const start = entriesIn(state).length
+  const result = block('div')(state, node)
+  const entries = entriesIn(state).slice(start)
+  const toc = instruction(node, 'dbhtml', 'toc')
+  if (toc === undefined ? entries.length < FEWEST_LISTED : toc === '0') return result
+  const items = entries.map((entry, index) => {
+    const key = `question ${start + index + 1}`
+    mark(entry, { localNames: [key] })
+    return element('li', {}, [linkByTitle(key)])
+  })
+  const first = result.children.findIndex((item) => isElement(item) && SET_PARTS.some((name) => hasClass(item, name)))
+  result.children.splice(first, 0, classed('ul', 'questions', items))
+  return result
 }
 
 /** A reference to an entry, or to its question, reads as the question. */
@@ -68,7 +95,7 @@ function labelled(state: Conversion, node: DocbookElement): Element {
 }
 
 export const questions: BuiltIns = {
-  qandaset: block('div'),
+  qandaset,
   qandadiv,
   qandaentry,
   question: (state, node) => titledByQuestion(labelled(state, node), node),
