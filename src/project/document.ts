@@ -100,6 +100,7 @@ async function prepare({ source, messages }: Document, files: Files, options: Lo
   const reading = read(source.content ?? files.read(path), { ...context, path, files, memory })
   const { metadata } = reading
   ensureTitle(reading, path)
+  if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
   await runSteps(BEFORE_FILTERS, reading.tree, context)
   const tree: Root = await runPlugins(settings.filters, reading.tree, { path, metadata, messages })

@@ -1,5 +1,3 @@
-import path from 'node:path'
-import type { ElementContent } from 'hast'
 import type { Message } from '../messages/message.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Ask } from '../references/resolve.ts'
@@ -7,7 +5,6 @@ import type { Resolver } from '../references/resolver.ts'
 import { Site } from '../references/site.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
 import { idOf } from '../tree/attributes.ts'
-import { container } from '../tree/build.ts'
 import { fragment } from '../tree/url.ts'
 import { arrange, bookFiles, missingBookFiles, placeInBooks } from './books.ts'
 import { findClashes } from './clashes.ts'
@@ -38,12 +35,12 @@ export class Project {
   pages: Page[] = []
   /** All that is known before any page is rendered. */
   messages: Message[] = []
+  site = new Site([])
   readonly #options: ProjectOptions
   readonly #groups = new Map<string, SourceGroup>()
   readonly #rendered = new Map<Page, { lookups: Lookups; consulted: Set<string> }>()
   readonly #stale = new Set<Page>()
   #pagesByTable = new Map<TargetTable | undefined, Map<string, Page>>()
-  #site = new Site([])
   #isCurrent = true
   #updates: Promise<void> = Promise.resolve()
 
@@ -107,25 +104,15 @@ export class Project {
       settings,
       path: source.path,
       metadata,
-      plugins: settings.rehypePlugins,
       ask,
     })
     if (lookups) this.#rendered.set(page, { lookups, consulted: rendering.consulted })
     return rendering
   }
 
-  /** Renders references and generated lists for a page that is no Recto document. Their links are absolute. */
-  renderNodes(nodes: ElementContent[], { lang, within }: { lang?: string; within?: Page } = {}): Promise<Rendering> {
-    const { settings } = this
-    const resolver = { ...this.resolverFor(undefined), table: within?.document.table }
-    const file = within?.document.source.path ?? path.join(settings.cwd, 'page')
-    const context = { settings, path: file, metadata: {}, plugins: [] }
-    return renderPage(container(nodes, lang ?? within?.lang), { ...context, ask: (question) => question(resolver) })
-  }
-
   /** The other pages that refer to a page, in reading order. */
   backlinks({ document: { table }, name }: Page): Page[] {
-    return table ? this.#site.backlinks(table, name).flatMap((target) => this.#pageOf(target) ?? []) : []
+    return table ? this.site.backlinks(table, name).flatMap((target) => this.#pageOf(target) ?? []) : []
   }
 
   resolverFor(from: Page | undefined): Resolver {
@@ -134,7 +121,7 @@ export class Project {
       if (page === from || page?.url === undefined) return fragment(target.id ?? idOf(target.node) ?? '')
       return (this.#options.link?.(page.url, from) ?? page.url) + (target.id === undefined ? '' : fragment(target.id))
     }
-    return { site: this.#site, settings: this.settings, table: from?.document.table, href }
+    return { site: this.site, settings: this.settings, table: from?.document.table, href }
   }
 
   #pageOf({ table, page }: Target): Page | undefined {
@@ -168,6 +155,6 @@ export class Project {
     const published = this.documents.flatMap(({ source, table, included }) =>
       table && source.url ? { table, included } : [],
     )
-    this.#site = new Site(published, bookFiles(settings))
+    this.site = new Site(published, bookFiles(settings))
   }
 }

@@ -1,5 +1,4 @@
 import type { Element, ElementContent, Root } from 'hast'
-import type { PluggableList } from 'unified'
 import { Files } from '../input/files.ts'
 import type { Metadata } from '../input/reader.ts'
 import { asFailure, type Message, warnInto } from '../messages/message.ts'
@@ -30,14 +29,13 @@ export interface RenderContext {
   /** The document's absolute path. */
   path: string
   metadata: Metadata
-  plugins: PluggableList
   ask: Ask
 }
 
 /** Resolves and finishes a copy of one page. Never throws: a fault is among the messages. */
 export async function renderPage(
   container: Element,
-  { settings, path, metadata, plugins, ask }: RenderContext,
+  { settings, path, metadata, ask }: RenderContext,
 ): Promise<Rendering> {
   const messages: Message[] = []
   const files = new Files(settings)
@@ -54,7 +52,7 @@ export async function renderPage(
   try {
     resolvePage(page, { ...context, ask })
     await runSteps(AFTER_RESOLVING, rendering.tree, context)
-    rendering.tree = await runPlugins(plugins, rendering.tree, { path, metadata, messages })
+    rendering.tree = await runPlugins(settings.rehypePlugins, rendering.tree, { path, metadata, messages })
     rendering.headings = listHeadings(rendering.tree)
     await runSteps(FINISHING, rendering.tree, context)
     rendering.assets = locateAssets(rendering.tree, { ...context, path, files })

@@ -14,6 +14,8 @@ export interface Source {
   split: boolean
   /** The URL of a page. Without it the document is published nowhere, and no other can refer to it. */
   url?: ((pageId: string) => string) | undefined
+  /** The language where the document names none, if its place tells, as a folder of translations does. */
+  lang?: string | undefined
   /** Stands in for the file's bytes. */
   content?: Uint8Array | undefined
 }

@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast'
 import { blockTitle, element, text } from '../tree/build.ts'
 import { type GeneratedList, mark, marksOf } from '../tree/marks.ts'
 import { captionOf, copyInline, firstLineOf, isLabel } from '../tree/titles.ts'
+import { childElements } from '../tree/walk.ts'
 import type { Answer } from './answer.ts'
 import { isSectioning, kindsOf } from './kinds.ts'
 import { explain } from './problems.ts'
@@ -41,7 +42,9 @@ export function answerList(question: ListQuestion, resolver: Resolver): Answer {
     ])
   }
   const items = kind
-    ? targets.filter((target) => target.kind === kind && target.number && target.holder?.kind !== kind).map(entry)
+    ? targets
+        .filter((target) => target.kind?.key === kind.key && target.number && target.holder?.kind?.key !== kind.key)
+        .map(entry)
     : nest(
         targets.filter((target) => isSectioning(target.kind) || !target.section),
         list.depth,
@@ -101,7 +104,7 @@ function nest(sections: Target[], depth = Number.POSITIVE_INFINITY, entry: (targ
 export function entryText(target: Target, words: ReferenceText): ElementContent[] {
   const caption = captionOf(target.node)
   const line = target.kind?.key === 'equation' || !caption ? target.node : firstLineOf(caption)
-  const [label, closing] = line.children.filter(isLabel)
+  const [label, closing] = childElements(line).filter(isLabel)
   const title = words.title(target, true)
   if (!label) return title
   const gap = title.length > 0 && !closing ? [text(' ')] : []

@@ -92,7 +92,9 @@ export class Site {
       const all = this.#byKey.get(normalKey(key))
       if (!all) continue
       const inBook = book.length > 1 ? all.filter((target) => book.includes(target.table)) : []
-      return choose(inBook.length > 0 ? inBook : all, false)
+      // A translation has the same ids as its original.
+      const inLanguage = all.filter((target) => langOfTable(target.table) === langOfTable(from))
+      return choose([inBook, inLanguage].find((found) => found.length > 0) ?? all, false)
     }
     return undefined
   }
@@ -140,6 +142,10 @@ function choose(candidates: Target[], firstWins: boolean): Lookup {
   const [first] = candidates
   if (first && candidates.length === 1) return { status: 'found', target: first }
   return { status: 'ambiguous', candidates, fallback: firstWins ? first : undefined }
+}
+
+function langOfTable(table: TargetTable | undefined): unknown {
+  return table?.root.node.properties.lang
 }
 
 function pageKey({ table, page }: Pick<Target, 'table' | 'page'>): string {

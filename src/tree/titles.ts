@@ -24,7 +24,7 @@ export function firstLineOf(caption: Element): Element {
   return isElement(first, 'p') ? first : caption
 }
 
-export function isLabel(node: ElementContent | undefined): node is Element {
+export function isLabel(node: ElementContent | undefined): boolean {
   return isElement(node) && hasClass(node, 'recto-label')
 }
 

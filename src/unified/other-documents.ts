@@ -40,7 +40,7 @@ export class OtherDocuments {
 
   /** For one page of the document that `table` describes. */
   resolverFor(table: TargetTable, page: string): Resolver {
-    const { site, settings } = this.#project.resolverFor(undefined)
+    const { site, settings } = this.#project
     const idOf = (file: string, name: string): string => [idFor(file, settings.cwd), name].filter(Boolean).join('/')
     const from = idOf(table.path, page)
     const href = (target: Target): string => {

@@ -26,22 +26,22 @@ export function page(html: string) {
   }
 }
 
-/**
- * A folder of files that lasts for one test, and the CLI to run in it.
- * Each `name.png` that a file mentions is created beside it, unless the name begins with "missing".
- */
+/** Writes a file, and beside it each `name.png` that it mentions, unless the name begins with "missing". */
+export function writeSample(file: string, content: string | Uint8Array) {
+  fs.mkdirSync(path.dirname(file), { recursive: true })
+  for (const [name] of typeof content === 'string' ? content.matchAll(/[\w-]{1,40}\.png/g) : []) {
+    const image = path.join(path.dirname(file), name)
+    if (!name.startsWith('missing') && !fs.existsSync(image)) fs.writeFileSync(image, PNG)
+  }
+  fs.writeFileSync(file, content)
+}
+
+/** A folder of files that lasts for one test, and the CLI to run in it. */
 export function site(files: Record<string, string | Uint8Array> = {}) {
   const dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'recto-test-')))
   onTestFinished(() => fs.rmSync(dir, { recursive: true, force: true }))
 
-  function write(name: string, content: string | Uint8Array) {
-    const file = path.join(dir, name)
-    fs.mkdirSync(path.dirname(file), { recursive: true })
-    for (const [image] of typeof content === 'string' ? content.matchAll(/[\w-]{1,40}\.png/g) : []) {
-      if (!image.startsWith('missing')) fs.writeFileSync(path.join(path.dirname(file), image), PNG)
-    }
-    fs.writeFileSync(file, content)
-  }
+  const write = (name: string, content: string | Uint8Array) => writeSample(path.join(dir, name), content)
 
   async function recto(args: string | string[], stdin = '') {
     const output = { stdout: '', stderr: '' }

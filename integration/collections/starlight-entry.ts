@@ -1,0 +1,51 @@
+import path from 'node:path'
+import type { Page } from '../../src/project/document.ts'
+import { pathToUrl } from '../../src/tree/url.ts'
+import { frontmatterOf, orderOf } from '../site/frontmatter.ts'
+import type { Entry } from './collection.ts'
+import { commitDates } from './commit-dates.ts'
+
+/** What Recto uses of Starlight's settings. */
+export interface StarlightConfig {
+  editLink?: { baseUrl?: string | undefined }
+  lastUpdated?: boolean
+  locales?: Record<string, { lang?: string | undefined } | undefined> | undefined
+  defaultLocale?: { lang?: string | undefined }
+}
+
+/** Books come after the pages that have a small `sidebar.order`, as their own orders begin at 0. */
+const FIRST_BOOK_ORDER = 1000
+
+/** To Starlight, `index` is the page of its folder, which a book's index is not. */
+export function docsId(pageId: string): string {
+  return pageId.replace(/(^|\/)index$/, '$1index-1') || 'index'
+}
+
+export function docsEntryFor(root: string, { editLink, lastUpdated }: StarlightConfig): (page: Page) => Entry {
+  const dates = lastUpdated ? commitDates(root) : undefined
+  const editBase = editLink?.baseUrl?.replace(/\/?$/, '/')
+  return (page) => {
+    const order = orderOf(page)
+    const data = {
+      ...frontmatterOf(page),
+      sidebar: {
+        label: page.shortTitle,
+        order: order !== undefined && (page.previous || page.next) ? FIRST_BOOK_ORDER + order : order,
+      },
+      // Starlight would take both from the entry's `filePath`, which is made up.
+      editUrl: editBase ? editBase + pathToUrl(path.relative(root, page.file)) : false,
+      lastUpdated: dates?.get(page.file) ?? false,
+    }
+    return { id: docsId(page.id), data, segments: segmentsOf(page) }
+  }
+}
+
+/** Starlight builds its sidebar from paths, and labels each group with its folder's name. */
+function segmentsOf(page: Page): string[] {
+  if (page.children.length > 0) return [...folderOf(page), 'index']
+  return page.parent ? [...folderOf(page.parent), page.name] : docsId(page.id).split('/')
+}
+
+function folderOf(page: Page): string[] {
+  return page.parent ? [...folderOf(page.parent), page.shortTitle] : page.id.split('/').filter(Boolean)
+}

@@ -1,0 +1,6 @@
+export { default as Backlinks } from './Backlinks.astro'
+export { default as BookNav } from './BookNav.astro'
+export { default as Layout } from './Layout.astro'
+export { default as List } from './List.astro'
+export { default as Pager } from './Pager.astro'
+export { default as Ref } from './Ref.astro'

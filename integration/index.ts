@@ -1,0 +1,65 @@
+import { fileURLToPath } from 'node:url'
+import type { AstroIntegration } from 'astro'
+import { checkOptions } from '../src/options/check.ts'
+import type { Options } from '../src/options/options.ts'
+import { MODULE_TYPES } from './module-types.ts'
+import { Host } from './site/host.ts'
+import { addPageExtensions, pagesGroup } from './site/pages.ts'
+import { registerHost } from './site/registry.ts'
+import { hasStarlight, siteSettings } from './site/settings.ts'
+import { rectoPlugin } from './vite/plugin.ts'
+import { reloadOnChange } from './vite/reload.ts'
+
+export type { Handler, Handlers } from '../src/docbook/handler.ts'
+export type { Metadata } from '../src/input/reader.ts'
+export type { LinkTypes, Macros } from '../src/org/hooks.ts'
+export type { Options }
+
+/** Publishes DocBook and Org documents as pages, collection entries and imports. */
+export default function recto(options: Options = {}): AstroIntegration {
+  checkOptions(options)
+  let host: Host | undefined
+  let isWatched = false
+  const currentHost = (): Host => {
+    if (!host) throw new Error('Recto was used before Astro had read its configuration')
+    return host
+  }
+
+  return {
+    name: 'astro-recto',
+    hooks: {
+      'astro:config:setup'(setup) {
+        const { config, injectScript, updateConfig } = setup
+        addPageExtensions(setup)
+        updateConfig({ vite: { plugins: [rectoPlugin(currentHost)], ssr: { noExternal: ['astro-recto'] } } })
+        if (options.stylesheet !== false) {
+          injectScript('page-ssr', `import 'astro-recto/styles.css'`)
+          if (hasStarlight(config)) injectScript('page-ssr', importOf('../../integration/styles/starlight.css'))
+        }
+        if (options.previews) injectScript('page', importOf('./client/previews.js'))
+        isWatched = setup.command === 'dev'
+      },
+      'astro:config:done'({ config, injectTypes, logger }) {
+        host = new Host({ config, logger, settings: siteSettings(options, config), isWatched })
+        registerHost(host)
+        host.addGroup(pagesGroup(config))
+        injectTypes({ filename: 'modules.d.ts', content: MODULE_TYPES })
+      },
+      'astro:server:setup'({ server }) {
+        if (isWatched) reloadOnChange(server, currentHost())
+      },
+      async 'astro:build:start'() {
+        await currentHost().settled()
+        currentHost().reporter.failOnError(currentHost().project.messages)
+      },
+      'astro:build:done'() {
+        currentHost().reporter.finish()
+      },
+    },
+  }
+}
+
+/** `file` is relative to this module as it is built. */
+function importOf(file: string): string {
+  return `import ${JSON.stringify(fileURLToPath(new URL(file, import.meta.url)))}`
+}

@@ -1,0 +1,89 @@
+import type { Settings } from '../../src/options/settings.ts'
+import type { Page } from '../../src/project/document.ts'
+import type { Project } from '../../src/project/project.ts'
+import type { Resolver } from '../../src/references/resolver.ts'
+import type { Site } from '../../src/references/site.ts'
+import type { Target } from '../../src/references/targets.ts'
+import { decodeUrl, fragment } from '../../src/tree/url.ts'
+
+/** A published page, as plain data. Other pages are named by their URLs. */
+export interface PageRecord {
+  url: string
+  title: string
+  shortTitle: string
+  lang: string
+  /** The path of its document, and its name there. */
+  path: string
+  name: string
+  parent: string | undefined
+  children: string[]
+  previous: string | undefined
+  next: string | undefined
+}
+
+/** What components may know of the site. It comes from the project, or from a snapshot of it. */
+export class Catalogue {
+  readonly settings: Settings
+  readonly #site: Site
+  readonly #byRoute: Map<string, PageRecord>
+  readonly #byPlace: Map<string, PageRecord>
+
+  constructor(site: Site, pages: PageRecord[], settings: Settings) {
+    this.settings = settings
+    this.#site = site
+    this.#byRoute = new Map(pages.map((page) => [routeOf(page.url), page]))
+    this.#byPlace = new Map(pages.map((page) => [`${page.path}\n${page.name}`, page]))
+  }
+
+  pageAt(url: string | undefined): PageRecord | undefined {
+    return url === undefined ? undefined : this.#byRoute.get(routeOf(url))
+  }
+
+  backlinks(page: PageRecord): PageRecord[] {
+    const { table } = this.resolverFor(page)
+    return table ? this.#site.backlinks(table, page.name).flatMap((target) => this.#pageOf(target) ?? []) : []
+  }
+
+  /** On one of Recto's pages, look-ups begin in that page's document. */
+  resolverFor(page: PageRecord | undefined): Resolver {
+    const table = page && this.#site.tables.find(({ path }) => path === page.path)
+    const href = (target: Target): string =>
+      (this.#pageOf(target)?.url ?? '') + (target.id === undefined ? '' : fragment(target.id))
+    return { site: this.#site, settings: this.settings, table, href }
+  }
+
+  #pageOf({ table, page }: Target): PageRecord | undefined {
+    return this.#byPlace.get(`${table.path}\n${page}`)
+  }
+}
+
+export function catalogueOf(project: Project): Catalogue {
+  return new Catalogue(project.site, project.pages.flatMap(recordOf), project.settings)
+}
+
+export function recordOf({
+  url,
+  title,
+  shortTitle,
+  lang,
+  document,
+  name,
+  parent,
+  children,
+  previous,
+  next,
+}: Page): PageRecord[] {
+  if (url === undefined) return []
+  const neighbours = {
+    parent: parent?.url,
+    children: children.flatMap((child) => child.url ?? []),
+    previous: previous?.url,
+    next: next?.url,
+  }
+  return [{ url, title, shortTitle, lang, path: document.source.path, name, ...neighbours }]
+}
+
+/** The dev server and the built site may spell one page's URL differently. */
+function routeOf(url: string): string {
+  return decodeUrl(url).replace(/(?:\/index\.html|\.html|\/)$/, '')
+}

@@ -1,0 +1,113 @@
+import type { Element, ElementContent } from 'hast'
+import { writeHtml } from '../../src/html/write.ts'
+import { blockTitle, element, rawHtml, reference, text } from '../../src/tree/build.ts'
+import { mark } from '../../src/tree/marks.ts'
+import type { Catalogue, PageRecord } from './catalogue.ts'
+import { viewSite } from './site.ts'
+
+export interface PageProps {
+  /** The page to speak of. By default, the one being rendered. */
+  url?: string | undefined
+  /** The language of the words. By default, that of the page's document, or else the `lang` option. */
+  lang?: string | undefined
+}
+
+export interface RefProps extends Pick<PageProps, 'lang'> {
+  /** An id, or several for a group. */
+  to: string | string[]
+  /** "Figure 1" (the default), "1", "Title", or "Figure 1, “Title”". */
+  show?: 'label' | 'number' | 'title' | 'full'
+  /** Stands in for the kind's name. */
+  prefix?: string
+}
+
+export interface ListProps extends PageProps {
+  /** A kind, such as `figure`, or `contents`. */
+  of: string
+  /** By default the site. The others are those of the page. */
+  scope?: 'site' | 'book' | 'document'
+  /** For `contents`: how many levels. */
+  depth?: number
+  /** Shows a title such as "List of Figures". */
+  titled?: boolean
+}
+
+/** `content` is the HTML of the author's own link text. */
+export async function refHtml(
+  { to, show = 'label', prefix, lang }: RefProps,
+  here: string,
+  content: string | undefined,
+): Promise<string> {
+  const { toHtml } = await viewSite(here, lang)
+  const addresses = [to].flat().map((key) => ({ keys: [key] }))
+  return toHtml(reference({ to: addresses, style: show, prefix }, content ? [rawHtml(content)] : []))
+}
+
+export async function listHtml(
+  { of, scope = 'site', depth, titled, url, lang }: ListProps,
+  here: string,
+): Promise<string> {
+  const { toHtml } = await viewSite(url ?? here, lang)
+  return toHtml(mark(element('nav'), { list: { of, scope, depth, titled: titled || undefined } }))
+}
+
+export async function backlinksHtml({ url, lang }: PageProps, here: string): Promise<string> {
+  const { catalogue, page, words } = await viewSite(url ?? here, lang)
+  const items = (page ? catalogue.backlinks(page) : []).map((other) =>
+    element('li', {}, [linkTo(other, [text(other.title)])]),
+  )
+  const children = [blockTitle([text(words.referredToBy)]), element('ul', {}, items)]
+  return items.length > 0 ? navHtml('recto-backlinks', words.referredToBy, children) : ''
+}
+
+export async function pagerHtml({ url, lang }: PageProps, here: string): Promise<string> {
+  const { catalogue, page, words } = await viewSite(url ?? here, lang)
+  const link = (direction: 'previous' | 'next', rel: string): Element[] => {
+    const other = catalogue.pageAt(page?.[direction])
+    const span = (name: string, value: string): Element =>
+      element('span', { className: [`recto-pager-${name}`] }, [text(value)])
+    return other
+      ? [linkTo(other, [span('word', words[direction]), text(' '), span('title', other.shortTitle)], { rel: [rel] })]
+      : []
+  }
+  const links = [...link('previous', 'prev'), ...link('next', 'next')]
+  return links.length > 0 ? navHtml('recto-pager', `${words.previous} / ${words.next}`, links) : ''
+}
+
+/** The pages of the book. Below the top level, only the branch that leads to this page is open. */
+export async function bookNavHtml({ url, lang }: PageProps, here: string): Promise<string> {
+  const { catalogue, page } = await viewSite(url ?? here, lang)
+  const pages = page ? bookOf(page, catalogue) : []
+  const [first] = pages
+  if (!first || pages.length < 2) return ''
+  const open = new Set([first])
+  for (let step = page; step; step = catalogue.pageAt(step.parent)) open.add(step)
+  const list = (level: PageRecord[]): Element => element('ul', {}, level.map(item))
+  const item = (other: PageRecord): Element => {
+    const link = linkTo(
+      other,
+      [text(other.shortTitle)],
+      other === catalogue.pageAt(here) ? { ariaCurrent: 'page' } : {},
+    )
+    const children = open.has(other) ? other.children.flatMap((child) => catalogue.pageAt(child) ?? []) : []
+    return element('li', {}, children.length > 0 ? [link, list(children)] : [link])
+  }
+  return navHtml('recto-book-nav', first.title, [list(pages.filter(({ parent }) => parent === undefined))])
+}
+
+function bookOf(page: PageRecord, catalogue: Catalogue): PageRecord[] {
+  const walk = (direction: 'previous' | 'next'): PageRecord[] => {
+    const found: PageRecord[] = []
+    for (let step = catalogue.pageAt(page[direction]); step; step = catalogue.pageAt(step[direction])) found.push(step)
+    return found
+  }
+  return [...walk('previous').reverse(), page, ...walk('next')]
+}
+
+function linkTo({ url }: PageRecord, children: ElementContent[], properties: Element['properties'] = {}): Element {
+  return element('a', { href: url, ...properties }, children)
+}
+
+function navHtml(className: string, label: string, children: Element[]): string {
+  return writeHtml([element('nav', { className: [className], ariaLabel: label }, children)])
+}

@@ -1,0 +1,46 @@
+import fs from 'node:fs'
+import { decode } from '../../src/input/decode.ts'
+import { displayPlace, placeOf } from '../../src/messages/format.ts'
+import type { Message } from '../../src/messages/message.ts'
+
+const WIDEST_LINE = 100
+
+/** The fields from which Vite and Astro draw their overlay. */
+export interface ViteError extends Error {
+  stack: string
+  id: string | undefined
+  frame: string | undefined
+  loc: { file: string; line: number; column: number } | undefined
+}
+
+export function asViteError(message: Message, cwd: string): ViteError {
+  const { file, line, column = 1, reason, ruleId } = message
+  const place = displayPlace(placeOf(message), cwd)
+  const loc = file && line !== undefined ? { file, line, column } : undefined
+  // The fault is in the document, so a trace of Recto's own calls would only mislead.
+  const details = { name: 'RectoError', stack: '', id: file, frame: codeFrame(message), loc }
+  return Object.assign(new Error(`${place && `${place}: `}${reason} [${ruleId}]`), details)
+}
+
+/** The line of a message, with a caret under its column. */
+export function codeFrame({ file, line, column = 1 }: Message): string | undefined {
+  const source = file && line !== undefined ? linesOf(file)[line - 1] : undefined
+  if (source === undefined) return undefined
+  const start = Math.max(0, column - 1 - WIDEST_LINE / 2)
+  const shown = source.slice(start, start + WIDEST_LINE).replace(/\p{Cc}/gu, ' ')
+  return `> ${line} | ${shown}\n  ${' '.repeat(String(line).length)} | ${' '.repeat(column - 1 - start)}^`
+}
+
+/** Messages come sorted by file, so one file is all that is worth keeping. */
+let last: { stamp: string; lines: string[] } | undefined
+
+function linesOf(file: string): string[] {
+  try {
+    const stamp = `${file} ${fs.statSync(file).mtimeMs}`
+    if (last?.stamp !== stamp)
+      last = { stamp, lines: decode(fs.readFileSync(file), { file, warn: () => {} }).split('\n') }
+    return last.lines
+  } catch {
+    return []
+  }
+}

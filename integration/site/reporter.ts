@@ -1,0 +1,49 @@
+import type { AstroIntegrationLogger } from 'astro'
+import { countMessages, type Folded, foldMessages, formatMessage } from '../../src/messages/format.ts'
+import type { Message } from '../../src/messages/message.ts'
+import type { Settings } from '../../src/options/settings.ts'
+import { asViteError, codeFrame } from './errors.ts'
+
+/** Shows each message once through Astro's logger. */
+export class Reporter {
+  readonly #logger: AstroIntegrationLogger
+  readonly #settings: Settings
+  readonly #shown = new Map<string, Folded>()
+
+  constructor(logger: AstroIntegrationLogger, settings: Settings) {
+    this.#logger = logger
+    this.#settings = settings
+  }
+
+  report(messages: Message[]): void {
+    for (const folded of foldMessages(messages)) {
+      const { message } = folded
+      const key = [message.file, message.ruleId, message.reason].join('\n')
+      if (this.#shown.has(key)) continue
+      this.#shown.set(key, folded)
+      const text = [formatMessage(folded, this.#settings.cwd), codeFrame(message)].filter(Boolean).join('\n')
+      this.#logger[message.fatal ? 'error' : 'warn'](text)
+    }
+  }
+
+  /** After a file is saved, what is still wrong with it is said again. */
+  forget(file: string): void {
+    for (const [key, { message }] of this.#shown) if (message.file === file) this.#shown.delete(key)
+  }
+
+  failOnError(messages: Message[]): void {
+    const error = messages.find(({ fatal }) => fatal)
+    if (error) throw asViteError(error, this.#settings.cwd)
+  }
+
+  /** Ends a build with the count, and fails it under `strict`. */
+  finish(): void {
+    if (this.#shown.size === 0) return
+    const count = countMessages([...this.#shown.values()])
+    if (this.#settings.strict)
+      throw Object.assign(new Error(`${count}, and Recto's \`strict\` allows none. They are listed above`), {
+        stack: '',
+      })
+    this.#logger.warn(count)
+  }
+}

@@ -1,0 +1,46 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { docsLoader } from '@astrojs/starlight/loaders'
+import type { Loader } from 'astro/loaders'
+import { own } from '../src/options/own.ts'
+import { patternFor } from '../src/project/sources.ts'
+import { pathToUrl } from '../src/tree/url.ts'
+import { loadCollection } from './collections/collection.ts'
+import { shareStore } from './collections/shared-store.ts'
+import { docsEntryFor, docsId, type StarlightConfig } from './collections/starlight-entry.ts'
+import { siteUrl, withoutIndex } from './site/urls.ts'
+
+// Loaders are not given Starlight's settings. This module exists only where Vite loads the content config.
+const starlight: StarlightConfig = await import('virtual:starlight/user-config').then(
+  (module) => module.default,
+  () => ({}),
+)
+
+/** Stands in for Starlight's `docsLoader()`, and takes its options. DocBook and Org join the Markdown pages. */
+export function rectoDocsLoader(options?: {
+  generateId?: (options: { entry: string; base: URL; data: Record<string, unknown> }) => string
+}): Loader {
+  return {
+    name: 'astro-recto',
+    async load(context) {
+      const { config, store } = context
+      const { ours, theirs } = shareStore(store)
+      const root = fileURLToPath(config.root)
+      const url = (id: string): string => siteUrl(pathToUrl(withoutIndex(docsId(id))), config)
+      const locales = starlight.locales ?? {}
+      await docsLoader(options).load({ ...context, store: theirs })
+      await loadCollection(
+        {
+          base: path.join(fileURLToPath(config.srcDir), 'content/docs'),
+          pattern: [...patternFor(), '!**/_*'],
+          describe: (id) => {
+            const locale = own(locales, id.split('/')[0] ?? '') ?? starlight.defaultLocale
+            return { id: withoutIndex(id), isNamed: false, split: true, url, lang: starlight.locales && locale?.lang }
+          },
+          entryFor: docsEntryFor(root, starlight),
+        },
+        { ...context, store: ours },
+      )
+    },
+  }
+}

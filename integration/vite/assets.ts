@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { imageMetadata } from 'astro/assets/utils'
+import { contains } from '../../src/input/files.ts'
+import { replaceFile } from '../../src/input/replace-file.ts'
+import type { Asset } from '../../src/transforms/assets.ts'
+import { attributes } from '../../src/tree/attributes.ts'
+import type { Host } from '../site/host.ts'
+
+/** What Astro's image service takes. Any other file is published as it is. */
+const RASTER_FORMATS = /^\.(?:png|jpe?g|webp|avif|gif|tiff)$/
+
+export interface AssetImport {
+  specifier: string
+  /** Whether the import is an image for `getImage`. Otherwise it is a URL. */
+  isImage: boolean
+  /** Whether the element needs the image's own width and height. */
+  wantsSize: boolean
+}
+
+export async function importFor({ node, path: file }: Asset, host: Host): Promise<AssetImport> {
+  const specifier = importable(file, host).replaceAll(path.sep, '/')
+  const view = attributes(node)
+  const isSized =
+    view.has('width') || view.has('height') || /(?:^|;)\s*(?:width|height)\s*:/.test(view.get('style') ?? '')
+  // Astro fails a whole build on an image whose size it cannot read.
+  const size = node.tagName === 'img' ? await imageMetadata(fs.readFileSync(file)).catch(() => undefined) : undefined
+  if (size && size.format !== 'svg' && RASTER_FORMATS.test(path.extname(specifier)))
+    return { specifier, isImage: true, wantsSize: !isSized }
+  if (size && !isSized) view.set({ width: size.width, height: size.height })
+  return { specifier: `${specifier}?url&no-inline`, isImage: false, wantsSize: false }
+}
+
+/** Vite reads `#`, `?` and `%` in a path as a URL's, and serves only from the root. Other files go by a copy. */
+function importable(file: string, { config, project }: Host): string {
+  const { cwd } = project.settings
+  const { name, ext } = path.parse(file)
+  const isPublic = contains(fileURLToPath(config.publicDir), file)
+  if (contains(cwd, file) && !isPublic && /^[\w./\\-]+$/.test(path.relative(cwd, file)) && ext === ext.toLowerCase())
+    return file
+  const bytes = fs.readFileSync(file)
+  const folder = createHash('sha256').update(bytes).digest('hex').slice(0, 16)
+  const copy = path.join(
+    fileURLToPath(config.cacheDir),
+    'recto/assets',
+    folder,
+    (name + ext.toLowerCase()).replace(/[^\w.-]/g, '_'),
+  )
+  if (!fs.existsSync(copy)) replaceFile(copy, bytes)
+  return copy
+}

@@ -1,0 +1,53 @@
+import path from 'node:path'
+import type { Plugin } from 'vite'
+import { EXTENSIONS } from '../module-types.ts'
+import { snapshotOf } from '../runtime/snapshot.ts'
+import type { Host } from '../site/host.ts'
+import { literal } from './literal.ts'
+import { pageModule } from './page-module.ts'
+
+export const ENTRY_EXTENSION = '.recto'
+const SITE = 'virtual:recto/site'
+const SNAPSHOT = 'virtual:recto/snapshot'
+export const SNAPSHOT_ID = `\0${SNAPSHOT}`
+
+/** Makes a module of each page, import and collection entry. */
+export function rectoPlugin(currentHost: () => Host): Plugin {
+  return {
+    name: 'astro-recto',
+    enforce: 'pre',
+
+    resolveId(id) {
+      if (id === SITE || id === SNAPSHOT) return `\0${id}`
+      if (!id.endsWith(ENTRY_EXTENSION)) return undefined
+      // No file has an entry's path, so Vite cannot tell that a URL such as `/src/…` starts from the root.
+      const { entries, project } = currentHost()
+      const found = [path.resolve(id.replace(/^\/@fs/, '')), path.join(project.settings.cwd, id)].find((file) =>
+        entries.has(file),
+      )
+      return found?.replaceAll(path.sep, '/')
+    },
+
+    async load(id) {
+      if (id === `\0${SITE}`) return `export const key = ${JSON.stringify(currentHost().key)}`
+      if (id === SNAPSHOT_ID) return snapshotModule(currentHost())
+      // An id with a query, such as `?raw`, has another extension and is left to Vite.
+      const extension = path.extname(id)
+      if (id.startsWith('\0') || !(extension === ENTRY_EXTENSION || EXTENSIONS.includes(extension.toLowerCase())))
+        return undefined
+      const host = currentHost()
+      const file = path.resolve(id)
+      const address = extension === ENTRY_EXTENSION ? host.entries.get(file) : await host.addressOf(file)
+      const resolve = async (source: string, importer: string): Promise<string | undefined> =>
+        (await this.resolve(source, importer))?.id
+      const code = address && (await pageModule({ id, address, host, resolve }))
+      return code === undefined ? undefined : { code, map: { mappings: '' }, moduleType: 'js' }
+    },
+  }
+}
+
+/** Only a site with an adapter renders pages where there is no project to ask. */
+async function snapshotModule(host: Host): Promise<string> {
+  await host.settled()
+  return `export default ${host.config.adapter ? literal(snapshotOf(host.project)) : 'undefined'}`
+}

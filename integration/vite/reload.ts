@@ -1,0 +1,72 @@
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { ViteDevServer } from 'vite'
+import { contains } from '../../src/input/files.ts'
+import { asFailure, type Message } from '../../src/messages/message.ts'
+import { asViteError } from '../site/errors.ts'
+import type { Host } from '../site/host.ts'
+import { SNAPSHOT_ID } from './plugin.ts'
+
+/** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
+const GATHER_MS = 15
+
+/** Keeps the dev server's modules, and the open page, up with the files. */
+export function reloadOnChange(server: ViteDevServer, host: Host): void {
+  const entryList = fileURLToPath(new URL('.astro/content-modules.mjs', host.config.root))
+  const shownErrors = new WeakSet<Message>()
+  let timer: NodeJS.Timeout | undefined
+
+  async function refresh(): Promise<void> {
+    const failed = await host.settled().then(
+      () => [],
+      (error) => [asFailure(error, '')],
+    )
+    for (const id of [...takeStaleModules(host), SNAPSHOT_ID]) invalidate(server, id)
+    const errors = [...failed, ...host.project.messages].filter((message) => message.fatal && !shownErrors.has(message))
+    for (const error of errors) shownErrors.add(error)
+    const [error] = errors
+    if (!error) return server.ws.send({ type: 'full-reload' })
+    const { message, stack, id, frame, loc } = asViteError(error, host.project.settings.cwd)
+    server.ws.send({ type: 'error', err: { message, stack, id, frame, loc, plugin: 'astro-recto' } })
+  }
+
+  server.watcher.add(entryList)
+  server.watcher.on('all', (event, changed) => {
+    const file = path.resolve(changed)
+    if (file === entryList) {
+      // Astro rewrites this list when an entry is added, but goes on using the old one.
+      invalidate(server, entryList.replaceAll(path.sep, '/'))
+      server.ws.send({ type: 'full-reload' })
+    } else if (host.notice(file, event !== 'change')) {
+      clearTimeout(timer)
+      timer = setTimeout(refresh, GATHER_MS)
+    }
+  })
+  host.onRead = (files) => server.watcher.add(files.filter((file) => !contains(host.project.settings.cwd, file)))
+}
+
+function takeStaleModules(host: Host): string[] {
+  const stalePages = new Set(host.project.takeStalePages())
+  const stale = [...host.modules].filter(([, { page }]) => !page || stalePages.has(page)).map(([id]) => id)
+  for (const id of stale) host.modules.delete(id)
+  return stale
+}
+
+interface Runner {
+  evaluatedModules: { getModuleById: (id: string) => unknown; invalidateModule: (module: unknown) => void }
+}
+
+function invalidate(server: ViteDevServer, id: string): void {
+  for (const environment of Object.values(server.environments)) {
+    const module = environment.moduleGraph.getModuleById(id)
+    if (!module) continue
+    const affected = new Set<typeof module>()
+    environment.moduleGraph.invalidateModule(module, affected)
+    // A runner keeps what it has evaluated, whatever the graph says.
+    const { evaluatedModules } = (environment as { runner?: Runner }).runner ?? {}
+    for (const { id: affectedId } of affected) {
+      const evaluated = affectedId && evaluatedModules?.getModuleById(affectedId)
+      if (evaluated) evaluatedModules?.invalidateModule(evaluated)
+    }
+  }
+}

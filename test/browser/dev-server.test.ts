@@ -1,0 +1,118 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { astroSite, collection, devServer } from '../support/astro.ts'
+import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
+import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
+import { PNG } from '../support/site.ts'
+
+const FIRE = 'src/content/manual/fire.xml'
+const fire = (before = '') => chapter('fire', 'Fire', before + docbookFigure('fig:kiln', 'Kiln'))
+const figures = (count: number) =>
+  Array.from({ length: count }, (_, index) => docbookFigure(`f${index}`, 'Other')).join('')
+
+describe('in astro dev, the open page follows', () => {
+  const site = astroSite({
+    ...collection(),
+    'src/content/manual/guide.xml': book('<xi:include href="fire.xml"/>'),
+    [FIRE]: fire(),
+    'src/content/manual/notes.org': 'cref:fig:kiln',
+    'src/pages/index.org': '#+include: "../parts/part.org"\n\ncref:fig:kiln',
+    'src/parts/part.org': 'Included.',
+    'src/parts/aside.org': 'Imported.',
+    'src/pages/other.astro': `---
+import { Ref } from 'astro-recto/components'
+import { Content } from '../parts/aside.org'
+---
+<html><head></head><body><Content /><Ref to="fig:kiln" /></body></html>`,
+  })
+  let server
+  let browser
+  let tab
+  beforeAll(async () => {
+    server = await devServer(site.dir)
+    browser = await launchBrowser()
+    tab = await browser.newPage()
+  })
+  afterAll(async () => {
+    await browser?.close()
+    await server?.stop()
+    site.remove()
+  })
+
+  const shown = (selector: string) => expect.poll(() => textsOn(tab, selector), { timeout: 20_000 })
+  const status = (url: string) =>
+    expect.poll(async () => (await fetch(server.origin + url)).status, { timeout: 20_000 })
+  const open = (url: string) => openWithReload(tab, server.origin + url)
+
+  it.each(['/manual/notes/', '/', '/other/'])('a figure added to another file, on %s', async (url) => {
+    await open(url)
+    const [before] = await textsOn(tab, 'a.recto-ref')
+    const count = Number(before.split('.')[1])
+    site.write(FIRE, fire(figures(count)))
+    await shown('a.recto-ref').toEqual([`Figure 1.${count + 1}`])
+  })
+
+  it('a file that it includes, and one that it imports', async () => {
+    await open('/')
+    site.write('src/parts/part.org', 'Included again.')
+    await shown('.recto p:first-child').toEqual(['Included again.'])
+    await open('/other/')
+    site.write('src/parts/aside.org', 'Imported again.')
+    await shown('.recto p').toEqual(['Imported again.'])
+  })
+
+  it('its own text and title', async () => {
+    await open('/manual/notes/')
+    site.write('src/content/manual/notes.org', '#+title: Renamed\nNew words.')
+    await shown('h1, .recto p').toEqual(['Renamed', 'New words.'])
+  })
+
+  it('an image that is added, and removed', async () => {
+    site.write('src/content/manual/notes.org', '[[./missing-at-first.png]]')
+    await open('/manual/notes/')
+    const width = () =>
+      expect.poll(() => tab.evaluate(() => document.querySelector('.recto img')?.naturalWidth).catch(() => undefined), {
+        timeout: 20_000,
+      })
+    await width().toBe(0)
+    site.write('src/content/manual/missing-at-first.png', PNG)
+    await width().toBe(1)
+    fs.rmSync(path.join(site.dir, 'src/content/manual/missing-at-first.png'))
+    await width().toBe(0)
+  })
+
+  it('a half-written file into the overlay, also after a refresh, and out again', async () => {
+    await open('/manual/guide/fire/')
+    site.write(FIRE, '<chapter id="fire">\n<title>Fire</para>')
+    const overlay = () => shown('vite-error-overlay #message-content')
+    await overlay().toEqual([expect.stringMatching(/fire\.xml:2:12: .*does not close/)])
+    await tab.reload()
+    await overlay().toEqual([expect.stringMatching(/fire\.xml:2:12/)])
+    site.write(FIRE, fire())
+    await shown('figcaption').toEqual(['Figure 1.1: Kiln'])
+    expect(await tab.locator('vite-error-overlay').count()).toBe(0)
+  })
+
+  it.each(['src/content/manual', 'src/pages/more'])(
+    'documents that are added to %s, renamed and deleted',
+    async (folder) => {
+      const route = `/${path.basename(folder)}`
+      site.write('src/pages/index.org', 'cref:fig:late')
+      await open('/')
+      await shown('.recto-unresolved').toEqual(['fig:late'])
+      site.write(`${folder}/late.org`, orgFigure('fig:late', 'Late'))
+      await shown(`a[href="${route}/late/#fig:late"]`).toEqual(['Figure 1'])
+      await status(`${route}/late/`).toBe(200)
+
+      fs.renameSync(path.join(site.dir, folder, 'late.org'), path.join(site.dir, folder, 'later.org'))
+      await shown(`a[href="${route}/later/#fig:late"]`).toEqual(['Figure 1'])
+      await status(`${route}/later/`).toBe(200)
+      await status(`${route}/late/`).toBe(404)
+
+      fs.rmSync(path.join(site.dir, folder, 'later.org'))
+      await shown('.recto-unresolved').toEqual(['fig:late'])
+      await status(`${route}/later/`).toBe(404)
+    },
+  )
+})
