@@ -33,8 +33,8 @@ export default function recto(options: Options = {}): AstroIntegration {
         addPageExtensions(setup)
         updateConfig({ vite: { plugins: [rectoPlugin(currentHost)], ssr: { noExternal: ['astro-recto'] } } })
         if (options.stylesheet !== false) {
-          injectScript('page-ssr', `import 'astro-recto/styles.css'`)
           if (hasStarlight(config)) injectScript('page-ssr', importOf('../../integration/styles/starlight.css'))
+          injectScript('page-ssr', `import 'astro-recto/styles.css'`)
         }
         if (options.previews) injectScript('page', importOf('./client/previews.js'))
         isWatched = setup.command === 'dev'

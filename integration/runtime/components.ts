@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { writeHtml } from '../../src/html/write.ts'
+import { pager } from '../../src/project/navigation.ts'
 import { blockTitle, element, rawHtml, reference, text } from '../../src/tree/build.ts'
 import { mark } from '../../src/tree/marks.ts'
 import type { Catalogue, PageRecord } from './catalogue.ts'
@@ -62,16 +63,7 @@ export async function backlinksHtml({ url, lang }: PageProps, here: string): Pro
 
 export async function pagerHtml({ url, lang }: PageProps, here: string): Promise<string> {
   const { catalogue, page, words } = await viewSite(url ?? here, lang)
-  const link = (direction: 'previous' | 'next', rel: string): Element[] => {
-    const other = catalogue.pageAt(page?.[direction])
-    const span = (name: string, value: string): Element =>
-      element('span', { className: [`recto-pager-${name}`] }, [text(value)])
-    return other
-      ? [linkTo(other, [span('word', words[direction]), text(' '), span('title', other.shortTitle)], { rel: [rel] })]
-      : []
-  }
-  const links = [...link('previous', 'prev'), ...link('next', 'next')]
-  return links.length > 0 ? navHtml('recto-pager', `${words.previous} / ${words.next}`, links) : ''
+  return writeHtml(pager(catalogue.pageAt(page?.previous), catalogue.pageAt(page?.next), words))
 }
 
 /** The pages of the book. Below the top level, only the branch that leads to this page is open. */

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { writeHtml } from '../../src/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Rendering } from '../../src/project/render.ts'
+import { addReadingAids } from '../../src/transforms/reading-aids.ts'
 import { frontmatterOf } from '../site/frontmatter.ts'
 import type { Host, PageAddress } from '../site/host.ts'
 import { PAGES } from '../site/pages.ts'
@@ -47,6 +48,7 @@ async function codeFor(page: Page, rendering: Rendering, { address, host, resolv
     rendering.assets.map(async (asset) => ({ ...asset, ...(await importFor(asset, host)) })),
   )
   for (const [index, { node, property }] of assets.entries()) node.properties[property] = PLACEHOLDER + index
+  addReadingAids(rendering.tree)
   const parts = writeHtml(rendering.tree).split(new RegExp(` ([\\w:-]+)="${PLACEHOLDER}(\\d+)"`))
   const slots = assets.map(
     ({ suffix, wantsSize }, index) => `{ source: asset${index}, ...${literal({ suffix, wantsSize })} }`,

@@ -33,7 +33,7 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
   server.watcher.add(entryList)
   server.watcher.on('all', (event, changed) => {
     const file = path.resolve(changed)
-    if (file === entryList) {
+    if (file === entryList && event === 'change') {
       // Astro rewrites this list when an entry is added, but goes on using the old one.
       invalidate(server, entryList.replaceAll(path.sep, '/'))
       server.ws.send({ type: 'full-reload' })

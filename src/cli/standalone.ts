@@ -1,8 +1,10 @@
 import type { Element, ElementContent, Root } from 'hast'
 import type { Settings } from '../options/settings.ts'
 import type { Page } from '../project/document.ts'
+import { type Neighbour, pager } from '../project/navigation.ts'
 import type { Rendering } from '../project/render.ts'
 import { wordingFor } from '../references/wording.ts'
+import { addReadingAids } from '../transforms/reading-aids.ts'
 import { element, text } from '../tree/build.ts'
 
 export interface Frame {
@@ -13,23 +15,28 @@ export interface Frame {
 
 /** A whole HTML page, with the title and the content in `main`. */
 export function standalonePage(page: Page, { tree, title }: Rendering, frame: Frame, settings: Settings): Root {
-  const { description } = page.document.metadata
+  const { description, previous, next, lang } = page
+  addReadingAids(tree)
   const head = element('head', {}, [
     element('meta', { charSet: 'utf-8' }),
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     element('title', {}, [text(page.title)]),
-    ...(description && !page.parent ? [element('meta', { name: 'description', content: description })] : []),
+    ...(description ? [element('meta', { name: 'description', content: description })] : []),
     ...frame.head,
   ])
   const main = element('main', {}, [element('h1', {}, title), ...(tree.children as ElementContent[])])
-  const body = element('body', { className: ['recto-page'] }, [main, ...pager(page, frame, settings)])
-  return { type: 'root', children: [{ type: 'doctype' }, element('html', { lang: page.lang }, [head, body])] }
+  const onwards = pager(neighbour(previous, frame), neighbour(next, frame), wordingFor(lang, settings).words)
+  const body = element('body', { className: ['recto-page'] }, [...breadcrumbs(page, frame), main, ...onwards])
+  return { type: 'root', children: [{ type: 'doctype' }, element('html', { lang }, [head, body])] }
 }
 
-function pager(page: Page, { linkTo }: Frame, settings: Settings): Element[] {
-  const { words } = wordingFor(page.lang, settings)
-  const link = (other: Page | undefined, rel: string, word: string): Element[] =>
-    other ? [element('a', { href: linkTo(other), rel: [rel] }, [text(`${word}: ${other.shortTitle}`)])] : []
-  const links = [...link(page.previous, 'prev', words.previous), ...link(page.next, 'next', words.next)]
-  return links.length > 0 ? [element('nav', { className: ['recto-pager'] }, links)] : []
+function neighbour(page: Page | undefined, { linkTo }: Frame): Neighbour | undefined {
+  return page && { url: linkTo(page), shortTitle: page.shortTitle }
+}
+
+function breadcrumbs(page: Page, { linkTo }: Frame): Element[] {
+  const above: Page[] = []
+  for (let step = page.parent; step; step = step.parent) above.unshift(step)
+  const links = above.map((other) => element('a', { href: linkTo(other) }, [text(other.shortTitle)]))
+  return above[0] ? [element('nav', { className: ['recto-breadcrumbs'], ariaLabel: above[0].title }, links)] : []
 }

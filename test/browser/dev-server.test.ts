@@ -24,7 +24,7 @@ describe('in astro dev, the open page follows', () => {
 import { Ref } from 'astro-recto/components'
 import { Content } from '../parts/aside.org'
 ---
-<html><head></head><body><Content /><Ref to="fig:kiln" /></body></html>`,
+<html><head><meta charset="utf-8" /></head><body><Content /><Ref to="fig:kiln" /></body></html>`,
   })
   let server
   let browser
@@ -45,10 +45,13 @@ import { Content } from '../parts/aside.org'
     expect.poll(async () => (await fetch(server.origin + url)).status, { timeout: 20_000 })
   const open = (url: string) => openWithReload(tab, server.origin + url)
 
-  it.each(['/manual/notes/', '/', '/other/'])('a figure added to another file, on %s', async (url) => {
+  it.each([
+    ['/manual/notes/', 1],
+    ['/', 2],
+    ['/other/', 3],
+  ])('a figure added to another file, on %s', async (url, count) => {
     await open(url)
-    const [before] = await textsOn(tab, 'a.recto-ref')
-    const count = Number(before.split('.')[1])
+    await shown('a.recto-ref').toEqual([`Figure 1.${count}`])
     site.write(FIRE, fire(figures(count)))
     await shown('a.recto-ref').toEqual([`Figure 1.${count + 1}`])
   })

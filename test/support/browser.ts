@@ -26,7 +26,10 @@ export async function textsOn(tab, selector: string) {
 /** Opens a page of a dev server, and waits until it listens for reloads. */
 export async function openWithReload(tab, url: string) {
   for (let tries = 1; ; tries++) {
-    const listens = tab.waitForEvent('console', (message) => message.text() === '[vite] connected.')
+    const listens = tab.waitForEvent('console', {
+      predicate: (message) => message.text() === '[vite] connected.',
+      timeout: 15_000,
+    })
     try {
       await Promise.all([listens, tab.goto(url)])
       return
