@@ -6,10 +6,13 @@ interface OutputEntry {
   load?: () => Promise<Writer>
 }
 
-export type OutputFormat = 'html'
+export type OutputFormat = 'html' | 'docbook' | 'markdown' | 'json'
 
 export const OUTPUT_FORMATS: Record<OutputFormat, OutputEntry> = {
   html: { extension: '.html' },
+  docbook: { extension: '.xml', load: async () => (await import('../docbook/write/index.ts')).writeDocbook },
+  markdown: { extension: '.md', load: async () => (await import('../markdown/write/index.ts')).writeMarkdown },
+  json: { extension: '.json', load: async () => (await import('../json/write.ts')).writeJson },
 }
 
 export function isOutputFormat(name: string): name is OutputFormat {

@@ -14,6 +14,11 @@ export const FORMATS = {
   },
   org: { extensions: ['.org'], load: async () => (await import('../org/read.ts')).readOrg },
   html: { extensions: ['.html', '.htm', '.xhtml'], load: async () => (await import('../html/read.ts')).readHtml },
+  markdown: {
+    extensions: ['.md', '.markdown'],
+    load: async () => (await import('../markdown/read/index.ts')).readMarkdown,
+  },
+  json: { extensions: ['.json'], load: async () => (await import('../json/read.ts')).readJson },
 } satisfies Record<string, FormatEntry>
 
 export type Format = keyof typeof FORMATS

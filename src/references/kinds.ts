@@ -82,11 +82,8 @@ export class Kinds {
 
   #ownKind({ properties: { className } }: Element): Kind | undefined {
     if (!Array.isArray(className)) return undefined
-    for (const name of className) {
-      const kind = this.#byOwnClass.get(String(name))
-      if (kind) return kind
-    }
-    return undefined
+    // The last, so that a role can overrule the class that a reader gave.
+    return this.#byOwnClass.get(String(className.findLast((name) => this.#byOwnClass.has(String(name)))))
   }
 
   #authorKind(node: Element): Kind | undefined {

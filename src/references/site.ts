@@ -16,6 +16,13 @@ export type Lookup =
   | { status: 'no-target'; within: TargetTable | undefined }
   | { status: 'no-document'; name: string }
 
+interface Incoming {
+  /** By page: the pages that refer to it. */
+  pages: Map<string, Set<Target>>
+  /** By document: what is referred to in it. */
+  targets: Map<string, Target[]>
+}
+
 /** The target tables of the documents that can link to each other. It is made anew when one changes. */
 export class Site {
   /** In reading order. */
@@ -25,7 +32,7 @@ export class Site {
   readonly #byFile = new Map<string, TargetTable[]>()
   readonly #byKey = new Map<string, Target[]>()
   readonly #suggesters = new Map<TargetTable | undefined, Suggester>()
-  #backlinks: Map<string, Set<Target>> | undefined
+  #incoming: Incoming | undefined
 
   /** `books` holds the paths of the files of each book. */
   constructor(documents: SiteDocument[], books: string[][] = []) {
@@ -82,8 +89,14 @@ export class Site {
 
   /** The other pages that refer to a page, or to anything on it, in reading order. */
   backlinks(table: TargetTable, page: string): Target[] {
-    this.#backlinks ??= this.#collectBacklinks()
-    return [...(this.#backlinks.get(pageKey({ table, page })) ?? [])]
+    this.#incoming ??= this.#collectIncoming()
+    return [...(this.#incoming.pages.get(pageKey({ table, page })) ?? [])]
+  }
+
+  /** The targets of a document that anything in the site refers to. */
+  referredTo({ path: file }: TargetTable): Target[] {
+    this.#incoming ??= this.#collectIncoming()
+    return this.#incoming.targets.get(normalKey(file)) ?? []
   }
 
   #findElsewhere(keys: string[], from: TargetTable | undefined): Lookup | undefined {
@@ -112,17 +125,18 @@ export class Site {
     return byId ?? this.tables.find((table) => path.parse(table.path).name === name)?.root
   }
 
-  #collectBacklinks(): Map<string, Set<Target>> {
-    const backlinks = new Map<string, Set<Target>>()
+  #collectIncoming(): Incoming {
+    const { pages, targets }: Incoming = { pages: new Map(), targets: new Map() }
     for (const table of this.tables) {
       for (const { address, from } of table.outgoing) {
         const lookup = this.find(address, table)
         if (lookup.status !== 'found') continue
         const key = pageKey(lookup.target)
-        if (key !== pageKey(from)) backlinks.set(key, (backlinks.get(key) ?? new Set()).add(from))
+        if (key !== pageKey(from)) pages.set(key, (pages.get(key) ?? new Set()).add(from))
+        register(targets, lookup.target.table.path, lookup.target)
       }
     }
-    return backlinks
+    return { pages, targets }
   }
 }
 

@@ -4,7 +4,7 @@ import { isBlank } from '../tree/walk.ts'
 
 /** Turns authors' raw HTML into elements, so that later steps see its ids and images, or drops it. */
 export async function readRawHtml(tree: Root, { settings }: StepContext): Promise<void> {
-  const parents = parentsOfRaw(tree, [])
+  const parents = parentsOfRaw(tree)
   if (parents.length === 0) return
   if (settings.rawHtml) {
     const { parseRawChildren } = await import('../tree/parse-raw.ts')
@@ -16,7 +16,7 @@ export async function readRawHtml(tree: Root, { settings }: StepContext): Promis
 }
 
 /** Innermost first. */
-function parentsOfRaw(parent: Parents, found: Parents[]): Parents[] {
+export function parentsOfRaw(parent: Parents, found: Parents[] = []): Parents[] {
   let holdsRaw = false
   for (const child of parent.children) {
     if (child.type === 'element') parentsOfRaw(child, found)

@@ -12,7 +12,7 @@ export function isBlock(node: ElementContent): boolean {
   return node.type === 'element' && BLOCK_TAGS.has(node.tagName)
 }
 
-export function isHeading(node: ElementContent | undefined): node is Element {
+export function isHeading(node: ElementContent | undefined): node is Element & { tagName: `h${number}` } {
   return node?.type === 'element' && /^h[1-6]$/.test(node.tagName)
 }
 

@@ -1,8 +1,9 @@
 import type { Element, Root } from 'hast'
 import { attributes, hasClass, idOf } from '../../tree/attributes.ts'
+import { isAnchor } from '../../tree/blocks.ts'
 import { at, element } from '../../tree/build.ts'
 import { type Marks, mark, marksOf } from '../../tree/marks.ts'
-import { childElements, textOf, walk } from '../../tree/walk.ts'
+import { childElements, isElement, textOf, walk } from '../../tree/walk.ts'
 import { type Formula, parseFormula, type TexRow } from './tex.ts'
 
 /** Marks the displayed formulas that their TeX numbers, and makes each `\label` a target. */
@@ -24,7 +25,10 @@ function markRows(equation: Element, { rows, whole }: Formula): void {
   if (!first) return
   mark(equation, { equationRows: whole ? 'parts' : 'series' })
   const anchors = others.map((row) => label(at(element('span'), equation), row))
-  label(equation, first).children.push(...anchors)
+  // DocBook needs an element for each id that is linked to, so its rows may have anchors already.
+  const rowIds = new Set(anchors.map(idOf))
+  const kept = equation.children.filter((child) => !(isElement(child) && isAnchor(child) && rowIds.has(idOf(child))))
+  label(equation, first).children = [...kept, ...anchors]
 }
 
 function label(node: Element, { labels, tag }: TexRow): Element {
