@@ -35,9 +35,13 @@ export class Files {
     return { found: false, problem: isInside ? 'missing' : 'outside' }
   }
 
-  /** The bytes of a file. Throws a message with the rule `missing-file`, `outside-root` or `limit`. */
-  read(file: string, place?: Place): Uint8Array {
-    return this.#readLocated(this.#require(file, place), place)
+  /**
+   * The bytes of a file. Throws a message with the rule `missing-file`, `outside-root` or `limit`.
+   * `bulk` is how many times larger than a source a file of its format is, for the same document.
+   */
+  read(file: string, bulk = 1): Uint8Array {
+    const located = this.#require(file)
+    return this.#readLocated({ ...located, size: located.size / bulk })
   }
 
   /**

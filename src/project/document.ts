@@ -96,8 +96,9 @@ async function prepare({ source, messages }: Document, files: Files, options: Lo
   const { settings, place, memory } = options
   const { path } = source
   const context = { settings, warn: warnInto(messages, path) }
-  const read = await FORMATS[source.format].load()
-  const reading = read(source.content ?? files.read(path), { ...context, path, files, memory })
+  const { load, bulk } = FORMATS[source.format]
+  const read = await load()
+  const reading = read(source.content ?? files.read(path, bulk), { ...context, path, files, memory })
   const { metadata } = reading
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang

@@ -3,6 +3,8 @@ import type { Reader } from '../input/reader.ts'
 
 interface FormatEntry {
   extensions: string[]
+  /** How many times `limits.fileSize` a file may be. */
+  bulk: number
   /** Each reader is loaded when it is first needed, to keep start-up short. */
   load: () => Promise<Reader>
 }
@@ -10,15 +12,21 @@ interface FormatEntry {
 export const FORMATS = {
   docbook: {
     extensions: ['.xml', '.dbk', '.docbook'],
+    bulk: 1,
     load: async () => (await import('../docbook/index.ts')).readDocbook,
   },
-  org: { extensions: ['.org'], load: async () => (await import('../org/read.ts')).readOrg },
-  html: { extensions: ['.html', '.htm', '.xhtml'], load: async () => (await import('../html/read.ts')).readHtml },
+  org: { extensions: ['.org'], bulk: 1, load: async () => (await import('../org/read.ts')).readOrg },
+  html: {
+    extensions: ['.html', '.htm', '.xhtml'],
+    bulk: 1,
+    load: async () => (await import('../html/read.ts')).readHtml,
+  },
   markdown: {
     extensions: ['.md', '.markdown'],
+    bulk: 1,
     load: async () => (await import('../markdown/read/index.ts')).readMarkdown,
   },
-  json: { extensions: ['.json'], load: async () => (await import('../json/read.ts')).readJson },
+  json: { extensions: ['.json'], bulk: 8, load: async () => (await import('../json/read.ts')).readJson },
 } satisfies Record<string, FormatEntry>
 
 export type Format = keyof typeof FORMATS

@@ -10,6 +10,7 @@ import { plainText, titleOf } from '../tree/titles.ts'
 import { walk } from '../tree/walk.ts'
 
 const LONGEST_SLUG = 80
+const FOOTNOTE = 'footnote'
 
 /** Makes ids unique, and gives one to all that can be linked to. It runs after numbering. */
 export function assignIds(tree: Root, { settings, warn }: StepContext): void {
@@ -32,7 +33,7 @@ export function assignIds(tree: Root, { settings, warn }: StepContext): void {
     if (hint !== undefined) wanting.push([idCarrierOf(node), hint])
   })
 
-  const nextSuffix = new Map<string, number>()
+  const nextSuffix = new Map([[FOOTNOTE, 1]])
   for (const [node, hint] of wanting) {
     if (idOf(node) !== undefined) continue
     let suffix = nextSuffix.get(hint) ?? 0
@@ -52,7 +53,7 @@ function hintFor(node: Element, kinds: Kinds): string | undefined {
   const { idHint, names, localNames, footnote, number, kind } = marksOf(node)
   if (idHint !== undefined) return idHint.replace(/\s+/g, '-') || 'target'
   if (node.tagName === 'section') return slugOf(plainText(titleOf(node) ?? [])) || 'section'
-  if (footnote) return 'footnote'
+  if (footnote) return FOOTNOTE
   if (number !== undefined && isNumberedBlock(kinds.get(kind))) {
     return slugOf(`${kind} ${plainText(titleOf(node) ?? [])}`)
   }

@@ -11,9 +11,9 @@
     <title>The hour lines</title>
     <para>A line for <replaceable>t</replaceable> hours from noon makes this angle with the noon
       line:<indexterm><primary>hour line</primary></indexterm></para>
-    <informalequation xml:id="eq:hour-angle">
+    <equation xml:id="eq:hour-angle">
       <mathphrase role="tex">\theta = \arctan\bigl(\sin\varphi \, \tan(15^\circ t)\bigr)</mathphrase>
-    </informalequation>
+    </equation>
 
     <example xml:id="ex:angles">
       <title>Printing the angles</title>

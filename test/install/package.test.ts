@@ -1,0 +1,136 @@
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { astroSite, collection, ROOT, start } from '../support/astro.ts'
+import { serveAsRegistry } from '../support/registry.ts'
+import { book, chapter, docbookFigure } from '../support/samples.ts'
+import { page } from '../support/site.ts'
+
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'recto-install-')))
+const tarball = path.join(scratch, 'astro-recto.tgz')
+const NEWEST = process.execPath
+let oldest: string
+
+/** Runs a program with one Node first on PATH, and nothing of the checkout's. Returns what it printed. */
+async function run(node: string, cwd: string, program: string, ...args: string[]) {
+  const folders = process.env.PATH.split(path.delimiter).filter((folder) => !folder.startsWith(ROOT))
+  const settings = Object.keys(process.env).filter((name) =>
+    /^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
+  )
+  const env = {
+    ...Object.fromEntries(settings.map((name) => [name, undefined])),
+    PATH: [path.dirname(node), ...folders].join(path.delimiter),
+  }
+  const { status, log } = await start(program, args, cwd, env).done
+  expect(status, `${program} ${args.join(' ')}\n${log}`).toBe(0)
+  return log
+}
+
+const install = (node: string, dir: string, ...packages: string[]) =>
+  run(node, dir, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+
+beforeAll(async () => {
+  await run(NEWEST, ROOT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch)
+  fs.renameSync(path.join(scratch, fs.readdirSync(scratch)[0]), tarball)
+  const { dir } = astroSite({ 'package.json': '{"allowScripts": {"node": true}}' }, scratch)
+  await install(NEWEST, dir, 'node@20')
+  oldest = path.join(dir, 'node_modules/node/bin/node')
+})
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }))
+
+const documents = {
+  'package.json': '{"type": "module"}',
+  'src/content/manual/guide.xml': book(chapter('fire', 'Fire', docbookFigure('fig:kiln', 'Kiln'))),
+  'src/pages/index.org': 'cref:fig:kiln $x$\n#+begin_src js\nlet a\n#+end_src',
+  ...collection(),
+}
+
+async function expectBuilds(site, node: string) {
+  await run(node, site.dir, 'npx', 'astro', 'build')
+  const home = site.page('index.html')
+  expect(home.texts('a[href="/manual/guide/fire/#fig:kiln"]')).toEqual(['Figure 1.1'])
+  expect([home.count('math'), home.count('pre span[style]'), home.count('link[rel=stylesheet]')]).toEqual([1, 1, 1])
+  const fire = site.page('manual/guide/fire/index.html')
+  expect([fire.count('img[src$=".webp"]'), fire.count('.recto-pager a')]).toEqual([1, 1])
+}
+
+describe('the package', () => {
+  it('is clean for publint and arethetypeswrong', async () => {
+    const bin = (name: string) => path.join(ROOT, 'node_modules/.bin', name)
+    expect(await run(NEWEST, ROOT, bin('publint'), 'run', tarball, '--strict')).toMatch(/All good/)
+    // Astro compiles the components, and the stylesheet has no types.
+    const checked = await run(
+      NEWEST,
+      ROOT,
+      bin('attw'),
+      tarball,
+      '--profile',
+      'esm-only',
+      '--exclude-entrypoints',
+      'components',
+      'styles.css',
+    )
+    expect(checked).toMatch(/astro-recto\/unified/)
+  })
+
+  it('has a command and unified plugins that run on Node 20 with no Astro', async () => {
+    const script = `import { unified } from 'unified'
+      import { recto } from 'astro-recto/unified'
+      import { parseOrg } from 'astro-recto/org'
+      console.log(process.version, parseOrg('* A').children[0].type, String(await unified().use(recto, { from: 'org' }).process('/x/')))`
+    const site = astroSite({ ...documents, 'script.mjs': script, 'a.md': '![Jar](a.png){#fig:jar}' }, scratch)
+    await install(oldest, site.dir, tarball)
+    expect(site.exists('node_modules/astro')).toBe(false)
+    expect(await run(oldest, site.dir, 'node', 'script.mjs')).toMatch(/^v20\.\S+ headline .*<(em|i)>x</)
+    await run(oldest, site.dir, 'npx', 'recto', 'convert', 'src', 'a.md', '--out', 'out', '--strict')
+    expect(page(site.read('out/pages/index.html')).texts('a.recto-ref')).toEqual(['Figure 1.1'])
+    for (const format of ['docbook', 'markdown', 'json'])
+      expect(await run(oldest, site.dir, 'npx', 'recto', 'convert', 'a.md', '--to', format)).toMatch(/Jar/)
+  })
+})
+
+describe('a site outside the checkout builds', () => {
+  it('on Astro 7, after `astro add`, with the example of the README', async () => {
+    const [, name, example] = /```org title="(.+?)"\n([\s\S]*?)```/.exec(
+      fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8'),
+    )
+    const bare = "import { defineConfig } from 'astro/config'\nexport default defineConfig({})\n"
+    const site = astroSite({ ...documents, 'astro.config.mjs': bare, [name]: example }, scratch)
+    await install(NEWEST, site.dir, 'astro@7', tarball)
+    // `astro add` asks the registry for the package, so the tarball is served as one.
+    const registry = await serveAsRegistry(tarball)
+    site.write(
+      '.npmrc',
+      `registry=${registry.origin}/\naudit=false\nupdate-notifier=false\nprefer-offline=false\ncache=${path.join(scratch, 'npm-cache')}\n`,
+    )
+    await run(NEWEST, site.dir, 'npx', 'astro', 'add', 'astro-recto', '--yes').finally(registry.stop)
+    expect(site.read('astro.config.mjs')).toMatch(/integrations: \[recto\(\)\]/)
+    await expectBuilds(site, NEWEST)
+    expect(site.page(`${path.parse(name).name}/index.html`).texts('.recto-label, a.recto-ref')).toEqual([
+      'Figure 1:',
+      'Figure 1',
+    ])
+  })
+
+  it('on Astro 6, from a git URL', async () => {
+    const repository = path.join(scratch, 'repository')
+    const files = (await run(NEWEST, ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard'))
+      .trim()
+      .split('\n')
+    for (const file of files.filter((name) => fs.existsSync(path.join(ROOT, name))))
+      fs.cpSync(path.join(ROOT, file), path.join(repository, file))
+    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org']
+    for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
+      await run(NEWEST, repository, 'git', ...args)
+    const site = astroSite(documents, scratch)
+    await install(NEWEST, site.dir, 'astro@6', `git+file://${repository}`)
+    await expectBuilds(site, NEWEST)
+  })
+
+  it('on Astro 5 and Node 20', async () => {
+    const site = astroSite(documents, scratch)
+    await install(oldest, site.dir, 'astro@5', tarball)
+    await expectBuilds(site, oldest)
+  })
+})
