@@ -77,7 +77,7 @@ export class Kinds {
     const marked = this.get(marksOf(node).kind)
     if (!MATCHABLE_TAGS.has(node.tagName) || marked?.family === 'division') return marked
     if (node.tagName === 'section') return marked ?? this.#ownKind(node) ?? this.get('section')
-    return this.#authorKind(node) ?? marked ?? this.#ownKind(node) ?? this.#impliedKind(node)
+    return this.#authorKind(node) ?? this.#ownKind(node) ?? marked ?? this.#impliedKind(node)
   }
 
   #ownKind({ properties: { className } }: Element): Kind | undefined {

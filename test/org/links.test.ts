@@ -104,7 +104,7 @@ describe('links across files', () => {
       'in/files/b.zip': '',
     })
     expect((await recto('convert in --out out')).stderr).toBe('')
-    expect(page('out/a.html').values('main a', 'href')).toEqual(['a%20%231.pdf#page=3', 'files/b.zip'])
+    expect(page('out/a.html').values('main p a', 'href')).toEqual(['a%20%231.pdf#page=3', 'files/b.zip'])
     expect([exists('out/a #1.pdf'), exists('out/data/6f/1c/pot.jpg')]).toEqual([true, true])
   })
 })

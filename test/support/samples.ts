@@ -1,3 +1,5 @@
+import fs from 'node:fs'
+
 /** Short ways to write the sources that many tests need. */
 
 export const article = (content: string) => `<article><title>T</title>${content}</article>`
@@ -14,3 +16,6 @@ export const orgFigure = (name: string, caption: string) => `#+name: ${name}\n#+
 
 export const htmlFigure = (id: string, caption: string, content = '<img src="a.png">') =>
   `<figure id="${id}">${content}<figcaption>${caption}</figcaption></figure>`
+
+/** An Org document with one of each thing that a writer must keep. */
+export const EVERYTHING = fs.readFileSync(new URL('../fixtures/everything.org', import.meta.url), 'utf8')

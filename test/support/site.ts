@@ -71,3 +71,15 @@ export function convert(name: string, source: string | Uint8Array, options?: obj
   const { recto } = site({ [name]: source, ...(options && { 'options.json': JSON.stringify(options) }) })
   return recto(['convert', name, ...(options ? ['--config', 'options.json'] : [])])
 }
+
+/** Writes a source in another format, and converts both to HTML. */
+export async function roundTrip(name: string, source: string, format: string, options = {}) {
+  const { recto, write } = site({ [name]: source, 'c.json': JSON.stringify(options) })
+  const { stdout: written, stderr } = await recto(`convert ${name} --to ${format} --config c.json`)
+  write('written', written)
+  const [before, after] = [
+    await recto(`convert ${name} --config c.json`),
+    await recto(`convert written --from ${format} --config c.json`),
+  ]
+  return { written, stderr, before, after }
+}

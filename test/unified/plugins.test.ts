@@ -59,7 +59,7 @@ describe('the preset', () => {
   })
 
   it.each([
-    ['DocBook', api.docbookStringify, /<xref linkend=/],
+    ['DocBook', api.docbookStringify, /<xref [^>]*linkend=/],
     ['Markdown', api.markdownStringify, /!\[Jar\]/],
     ['JSON', api.jsonStringify, /"version"/],
   ])('hands an unresolved tree to the %s compiler', async (_format, compiler, expected) => {

@@ -1,0 +1,39 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { astroSite, ROOT, starlight } from '../support/astro.ts'
+
+/** The fences of some pages that have a title="name", by that name. */
+function filesIn(...pages: string[]) {
+  const text = pages.map((page) => fs.readFileSync(path.join(ROOT, 'docs', page), 'utf8')).join('')
+  return Object.fromEntries(
+    [...text.matchAll(/^```\w+ title="(.+?)"\n([\s\S]*?)^```$/gm)].map(([, name, content]) => [name, content]),
+  )
+}
+
+async function built(files) {
+  const site = astroSite(files)
+  onTestFinished(site.remove)
+  const { status, log } = await site.build()
+  expect([status, log]).toEqual([0, expect.not.stringContaining('[astro-recto]')])
+  return site
+}
+
+it('the examples of the Astro and component pages make a site', async () => {
+  const site = await built(filesIn('astro.md', 'components.md'))
+  const reference = 'a.recto-ref[href="/manual/guide/firing/#fig:kiln"]'
+  expect(['jars', 'figures'].flatMap((name) => site.page(`${name}/index.html`).texts(reference))).toEqual([
+    'Figure 1.1',
+    'Figure 1.1',
+  ])
+  expect(site.page('manual/guide/firing/index.html').texts('h1, figcaption')).toEqual([
+    'Chapter 1. Firing',
+    'Figure 1.1: A kiln',
+  ])
+  expect(site.page('about/index.html').texts('h1, p')).toEqual(['Guide', '1 headings'])
+})
+
+it('the examples of the Starlight page make a site', async () => {
+  const site = await built({ 'package.json': starlight['package.json'], ...filesIn('starlight.md') })
+  expect(site.page('jars/index.html').texts('a[href="/guide/firing/#fig:kiln"]')).toEqual(['Figure 1.1'])
+})
