@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-export const RECTO = path.resolve(import.meta.dirname, '../../dist/src/cli/bin.js')
+export const RECTO = path.resolve(import.meta.dirname, '../../dist/bin/recto.js')
 const GNU_TIME = '/usr/bin/time'
 
 export interface Measurement {
