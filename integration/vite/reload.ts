@@ -5,7 +5,7 @@ import { contains } from '../../src/input/files.ts'
 import { asFailure, type Message } from '../../src/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
-import { SNAPSHOT_ID } from './plugin.ts'
+import { ENTRY_EXTENSION, SNAPSHOT_ID } from './plugin.ts'
 
 /** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
 const GATHER_MS = 15
@@ -61,7 +61,11 @@ function invalidate(server: ViteDevServer, id: string): void {
     const module = environment.moduleGraph.getModuleById(id)
     if (!module) continue
     const affected = new Set<typeof module>()
+    // An entry is imported anew for each request, so its importers, which hold the whole collection, can stay.
+    const { importers } = module
+    if (id.endsWith(ENTRY_EXTENSION)) module.importers = new Set()
     environment.moduleGraph.invalidateModule(module, affected)
+    module.importers = importers
     // A runner keeps what it has evaluated, whatever the graph says.
     const { evaluatedModules } = (environment as { runner?: Runner }).runner ?? {}
     for (const { id: affectedId } of affected) {

@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast'
 import { pastLimit } from '../options/limits.ts'
+import { compact } from '../tree/walk.ts'
 import { withoutHiddenCode } from './babel/inline-code.ts'
 import { withKeywords } from './handlers/affiliated.ts'
 import { blockHandlers } from './handlers/blocks.ts'
@@ -69,7 +70,7 @@ export function createState(facts: Facts): State {
       for (const child of convert(node, state)) content.push(child)
     }
     depth -= 1
-    return content
+    return compact(content)
   }
 
   function objects({ text: raw, locate }: Expanded, holder: Holder): OrgObject[] {

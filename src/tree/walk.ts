@@ -41,3 +41,8 @@ export function clone<Node extends ElementContent>(node: Node): Node {
   if (node.data) copy.data = { ...node.data }
   return copy
 }
+
+/** An array that was pushed to has room for 16 more items. In a tree, that is more memory than the nodes take. */
+export function compact<Item>(items: Item[]): Item[] {
+  return items.slice()
+}

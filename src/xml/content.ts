@@ -1,6 +1,7 @@
 import type { Position } from 'unist'
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../options/limits.ts'
+import { compact } from '../tree/walk.ts'
 import { append } from './append.ts'
 import { type Dtd, type Entity, referencedCharacter } from './dtd.ts'
 import { Input } from './input.ts'
@@ -55,6 +56,7 @@ export class ContentReader {
 
     if (input.take('>')) {
       this.#readNodes(input, element.children, namespaces, depth + 1)
+      element.children = compact(element.children)
       readEndTag(input, name, position)
     } else if (!input.take('/>')) {
       throw input.malformed(

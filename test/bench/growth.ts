@@ -68,12 +68,14 @@ const INPUTS: Record<string, [size: number, (size: number) => Record<string, str
   'unclosed blocks': [10_000, (size) => org(times(size, (n) => `#+begin_b${n}\n:drawer:\n\\begin{e${n}}\n`))],
 }
 
+const RUNS = Number(process.env.RUNS ?? 3)
+
 function convert(files: Record<string, string>): Measurement {
   const folder = scratchFolder()
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text)
   const run = () =>
     measure([process.execPath, RECTO, 'convert', '.', '--out', scratchFolder(), '--no-highlight'], folder)
-  return median([run(), run(), run()])
+  return median(Array.from({ length: RUNS }, run))
 }
 
 const MOST_GROWTH = 12
