@@ -50,7 +50,7 @@ export default function recto(options: Options = {}): AstroIntegration {
       },
       async 'astro:build:start'() {
         await currentHost().settled()
-        currentHost().reporter.failOnError(currentHost().project.messages)
+        currentHost().reporter.failOnError(currentHost().messages)
       },
       'astro:build:done'() {
         currentHost().reporter.finish()

@@ -1,3 +1,4 @@
+export { getBacklinks } from '../../dist/integration/runtime/components.js'
 export { default as Backlinks } from './Backlinks.astro'
 export { default as BookNav } from './BookNav.astro'
 export { default as Layout } from './Layout.astro'

@@ -52,6 +52,12 @@ export async function listHtml(
   return toHtml(mark(element('nav'), { list: { of, scope, depth, titled: titled || undefined } }))
 }
 
+/** The pages that refer to the page at a URL, in reading order. */
+export async function getBacklinks(url: string): Promise<{ url: string; title: string }[]> {
+  const { catalogue, page } = await viewSite(url, undefined)
+  return (page ? catalogue.backlinks(page) : []).map((other) => ({ url: other.url, title: other.title }))
+}
+
 export async function backlinksHtml({ url, lang }: PageProps, here: string): Promise<string> {
   const { catalogue, page, words } = await viewSite(url ?? here, lang)
   const items = (page ? catalogue.backlinks(page) : []).map((other) =>

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { AstroConfig, AstroIntegrationLogger } from 'astro'
 import { contains } from '../../src/input/files.ts'
+import type { Message } from '../../src/messages/message.ts'
 import type { Settings } from '../../src/options/settings.ts'
 import type { Document, Page } from '../../src/project/document.ts'
 import { formatOf } from '../../src/project/formats.ts'
@@ -57,6 +58,12 @@ export class Host {
     this.isWatched = isWatched
     this.project = new Project(settings, { watch: isWatched })
     this.reporter = new Reporter(logger, settings)
+  }
+
+  /** An import of other XML is left to other plugins, and is no fault. */
+  get messages(): Message[] {
+    const imported = new Set(this.project.documentsOf(IMPORTS).flatMap(({ messages }) => messages))
+    return this.project.messages.filter((message) => !(message.ruleId === 'not-docbook' && imported.has(message)))
   }
 
   get catalogue(): Catalogue {
@@ -131,7 +138,7 @@ export class Host {
     this.#catalogue = undefined
     const folders = [...this.#groups.values()].map(({ base }) => base)
     this.onRead?.([...folders, ...this.project.documents.flatMap(({ included }) => [...included])])
-    this.reporter.report(this.project.messages)
+    this.reporter.report(this.messages)
     for (const group of this.#groups.values()) await group.onUpdate?.()
   }
 }

@@ -22,13 +22,25 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
       (error) => [asFailure(error, '')],
     )
     for (const id of [...takeStaleModules(host), SNAPSHOT_ID]) invalidate(server, id)
-    const errors = [...failed, ...host.project.messages].filter((message) => message.fatal && !shownErrors.has(message))
+    const errors = [...failed, ...host.messages].filter((message) => message.fatal && !shownErrors.has(message))
     for (const error of errors) shownErrors.add(error)
     const [error] = errors
-    if (!error) return server.ws.send({ type: 'full-reload' })
+    if (error) showOverlay(error)
+    else server.ws.send({ type: 'full-reload' })
+  }
+
+  function showOverlay(error: Message): void {
     const { message, stack, id, frame, loc } = asViteError(error, host.project.settings.cwd)
     server.ws.send({ type: 'error', err: { message, stack, id, frame, loc, plugin: 'astro-recto' } })
   }
+
+  // A document that was broken from the start has no page that could show its error.
+  server.ws.on('connection', () => {
+    const shownByPages = new Set([...host.entries.values()].map(({ path: file }) => file))
+    const hidden = host.project.documents.filter(({ source }) => !source.isNamed && !shownByPages.has(source.path))
+    const error = hidden.flatMap(({ messages }) => messages).find(({ fatal }) => fatal)
+    if (error) showOverlay(error)
+  })
 
   server.watcher.add(entryList)
   server.watcher.on('all', (event, changed) => {

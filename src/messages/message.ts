@@ -43,6 +43,9 @@ export function warnInto(messages: Message[], file: string): Warn {
 
 /** Whatever was thrown while converting `file`, as an error to show. A user's hook may throw anything. */
 export function asFailure(thrown: unknown, file: string): Message {
+  if (thrown instanceof RangeError && thrown.message.includes('call stack')) {
+    return failure('limit', "The nesting goes past the limit of Node's stack. Flatten the document", { file })
+  }
   const cause = thrown instanceof Error ? thrown.message : String(thrown)
   const fix = 'If none of your handlers, macros or plugins is the cause, please report it'
   const message = isMessage(thrown)

@@ -58,6 +58,11 @@ export class Kinds {
     }
   }
 
+  /** The keys of the kinds that the options add. */
+  get usersOwn(): string[] {
+    return [...this.#byKey.values()].filter(({ family }) => family === 'statement').map(({ key }) => key)
+  }
+
   get(key: string | undefined): Kind | undefined {
     return key === undefined ? undefined : this.#byKey.get(key)
   }

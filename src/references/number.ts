@@ -1,15 +1,17 @@
 import type { Element, Parents, Root } from 'hast'
 import type { StepContext } from '../input/step.ts'
-import type { Numerals } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
-import { attributes, hasClass, idOf } from '../tree/attributes.ts'
+import { attributes, idOf } from '../tree/attributes.ts'
 import { text } from '../tree/build.ts'
 import { mark, marksOf } from '../tree/marks.ts'
-import { idCarrierOf, isContainer, langOf } from '../tree/structure.ts'
+import { isContainer, langOf } from '../tree/structure.ts'
 import { captionOf, titleOf } from '../tree/titles.ts'
+import { childElements } from '../tree/walk.ts'
 import { type Count, Counters } from './counters.ts'
 import { isNumberedBlock, type Kind, type Kinds, kindsOf } from './kinds.ts'
 import { removeLabel, writeEquationLabel, writeLabel } from './labels.ts'
+import { numberItems } from './list-items.ts'
+import { isUnnumbered, ownLabel } from './own-labels.ts'
 import { partsOf } from './parts.ts'
 import { fillText } from './template.ts'
 import { wordingFor } from './wording.ts'
@@ -35,30 +37,10 @@ interface Scope {
 }
 
 const NUMBERED_DIVISIONS = new Set(['part', 'chapter', 'appendix'])
-const LIST_NUMERALS = new Map<unknown, Numerals>([
-  ['a', 'alpha'],
-  ['A', 'Alpha'],
-  ['i', 'roman'],
-  ['I', 'Roman'],
-])
 
 /** Numbers divisions, sections, figures and their kin, and writes the labels. Doing it again changes nothing. */
 export function numberTree(tree: Root, { settings }: StepContext, place?: BookPlace): void {
   new Numbering(settings, place).run(tree)
-}
-
-export function isUnnumbered(node: Element): boolean {
-  if (ownLabel(node) === '') return true
-  const says = (carrier: Element): boolean =>
-    hasClass(carrier, 'unnumbered') ||
-    (carrier.properties.dataRole !== undefined && attributes(carrier).roles.has('unnumbered'))
-  return says(node) || says(idCarrierOf(node))
-}
-
-/** The attribute lets the label survive a round trip through HTML. */
-function ownLabel(node: Element): string | undefined {
-  const { dataRectoLabel } = node.properties
-  return marksOf(node).label ?? (typeof dataRectoLabel === 'string' ? dataRectoLabel : undefined)
 }
 
 class Numbering {
@@ -176,18 +158,8 @@ class Numbering {
   }
 
   #visitList(list: Element, scope: Scope): void {
-    const counters = new Counters(marksOf(list).compound && scope.item ? `${scope.item}.` : '')
-    const numerals = LIST_NUMERALS.get(list.properties.type) ?? 'arabic'
-    let start = list.properties.start
-    for (const item of list.children) {
-      if (item.type !== 'element') continue
-      const index = Number.parseInt(String(item.properties.value ?? start), 10)
-      if (Number.isSafeInteger(index)) counters.skipTo('item', index)
-      start = undefined
-      const count = item.tagName === 'li' ? counters.next('item', numerals) : undefined
-      if (count) mark(item, { kind: marksOf(item).kind ?? 'item', ...count })
-      this.#visit(item, { ...scope, item: count?.number })
-    }
+    numberItems(list, scope.item)
+    for (const item of childElements(list)) this.#visit(item, { ...scope, item: marksOf(item).number })
   }
 
   /** Gives the element its number, or the author's own, and returns it. */

@@ -45,7 +45,7 @@ function splitPage(page: Element, name: string, splitting: Splitting): void {
     if (isElement(child) && getsPage(child, kind, splitting)) sections.push(child)
     else kept.push(child)
   }
-  page.children = kept.toSpliced(firstCut, 0, ...missingLists(kept, kind))
+  page.children = kept.toSpliced(firstCut, 0, ...missingLists(kept, kind, splitting.kinds))
 
   for (const section of sections) {
     const childName = nameFor(section, splitting.names)
@@ -64,10 +64,10 @@ function getsPage(node: ElementContent, parent: Kind | undefined, { kinds, bySec
 }
 
 /** The lists that lead to the pages below, where the author has not placed them. */
-function missingLists(content: ElementContent[], kind: Kind | undefined): Element[] {
+function missingLists(content: ElementContent[], kind: Kind | undefined, kinds: Kinds): Element[] {
   const placed = new Set(content.map((node) => (isElement(node) ? marksOf(node).list?.of : undefined)))
   const contents: GeneratedList = { of: 'contents', scope: 'section', depth: 2, titled: true }
-  const others = kind?.key === 'book' ? LISTED_IN_BOOKS : []
+  const others = kind?.key === 'book' ? [...LISTED_IN_BOOKS, ...kinds.usersOwn] : []
   const lists = [contents, ...others.map((of): GeneratedList => ({ of, scope: 'section', titled: true }))]
   return lists.filter((list) => !placed.has(list.of)).map((list) => mark(element('nav'), { list }))
 }

@@ -16,6 +16,7 @@ interface Publishing {
 /** The documents in `files` and `books`, for a processor that sees one file at a time. */
 export class OtherDocuments {
   readonly #project: Project
+  readonly #isEmpty: boolean
   readonly #url: Publishing['url']
 
   constructor(files: string[], settings: Settings, { url, split }: Publishing) {
@@ -26,12 +27,13 @@ export class OtherDocuments {
       return { path, id: idFor(path, settings.cwd), format, isNamed: true, split, url: url ?? defaultUrl }
     }
     this.#url = url
+    this.#isEmpty = files.length + inBooks.length === 0
     this.#project = new Project(settings)
     this.#project.setSources('files', [...files, ...inBooks].map(sourceFor))
   }
 
-  read(): Promise<void> {
-    return this.#project.update()
+  read(): Promise<void> | undefined {
+    return this.#isEmpty ? undefined : this.#project.update()
   }
 
   placeOf(path: string): BookPlace | undefined {

@@ -8,7 +8,7 @@ import { containersOf } from '../tree/structure.ts'
 import { handOverToWriter } from './compilers.ts'
 import { parserFor } from './parsers.ts'
 import { contextFor, enforceStrict, type PluginOptions, setUp } from './setup.ts'
-import { findImages, number, resolve } from './steps.ts'
+import { findImages, NUMBERING, RESOLVING, runFileSteps } from './steps.ts'
 
 /** Every step in order. Unless the processor has others, it also parses by the file's extension and writes HTML. */
 export const recto: Plugin<[PluginOptions?], Root> = function (this: Processor, options) {
@@ -25,12 +25,12 @@ export const recto: Plugin<[PluginOptions?], Root> = function (this: Processor, 
     await runSteps(BEFORE_FILTERS, read, context)
     const numbered = await runPlugins(filters, read, run)
     await runSteps(BEFORE_NUMBERING, numbered, context)
-    await number(numbered, context, setup)
+    await runFileSteps(NUMBERING, numbered, context, setup)
     if (handOverToWriter(this, file, setup)) return numbered
 
     // One file in gives one text out, so here a book is cut only on request.
     if (options?.split) splitPages(numbered, context)
-    await resolve(numbered, context, setup)
+    await runFileSteps(RESOLVING, numbered, context, setup)
     const tree = await runPlugins(rehypePlugins, numbered, run)
     await runSteps(FINISHING, tree, context)
     findImages(tree, context, setup)

@@ -1,7 +1,7 @@
 import type { Root } from 'hast'
 import type { Plugin } from 'unified'
 import { Files } from '../input/files.ts'
-import { AFTER_RESOLVING, runSteps } from '../project/steps.ts'
+import { AFTER_RESOLVING } from '../project/steps.ts'
 import { kindsOf } from '../references/kinds.ts'
 import { numberTree } from '../references/number.ts'
 import { resolvePage } from '../references/resolve.ts'
@@ -34,16 +34,20 @@ import {
 type FileStep = (tree: Root, context: FileContext, setup: Setup) => void | Promise<void>
 type StepPlugin = Plugin<[PluginOptions?], Root>
 
-export async function number(tree: Root, context: FileContext, { others }: Setup): Promise<void> {
-  await others.read()
-  markEquations(tree)
-  numberTree(tree, context, others.placeOf(context.path))
-  assignIds(tree, context)
+const readOthers: FileStep = (_tree, _context, { others }) => others.read()
+const numberInPlace: FileStep = (tree, context, { others }) => numberTree(tree, context, others.placeOf(context.path))
+
+export const NUMBERING: FileStep[] = [readOthers, markEquations, numberInPlace, assignIds]
+export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING]
+
+/** It waits only where a step must, so that most plugins also work with `processSync`. */
+export function runFileSteps([step, ...rest]: FileStep[], ...input: Parameters<FileStep>): void | Promise<void> {
+  const pending = step?.(...input)
+  if (pending) return pending.then(() => runFileSteps(rest, ...input))
+  return step && runFileSteps(rest, ...input)
 }
 
-export async function resolve(tree: Root, context: FileContext, { others }: Setup): Promise<void> {
-  await others.read()
-  numberFootnotes(tree, context)
+function resolveReferences(tree: Root, context: FileContext, { others }: Setup): void {
   const pages = containersOf(tree)
   // The targets are those of a copy, so that the titles that references quote do not change meanwhile.
   const table = new TargetTable({ ...tree, children: pages.map(clone) }, context.path, kindsOf(context.settings))
@@ -51,7 +55,6 @@ export async function resolve(tree: Root, context: FileContext, { others }: Setu
     const resolver = others.resolverFor(table, marksOf(page).page?.name ?? '')
     resolvePage(page, { ...context, ask: (question) => question(resolver) })
   }
-  await runSteps(AFTER_RESOLVING, tree, context)
 }
 
 export function findImages(tree: Root, context: FileContext, setup: Setup): void {
@@ -61,10 +64,8 @@ export function findImages(tree: Root, context: FileContext, setup: Setup): void
 function stepPlugin(...steps: FileStep[]): StepPlugin {
   return (options) => {
     const setup = setUp(options)
-    return async (tree, file) => {
-      for (const step of steps) await step(tree, contextFor(file, setup), setup)
-      enforceStrict(file, setup)
-    }
+    return (tree, file) =>
+      runFileSteps([...steps, () => enforceStrict(file, setup)], tree, contextFor(file, setup), setup)
   }
 }
 
@@ -77,11 +78,11 @@ export const rectoRoles: StepPlugin = stepPlugin(applyRoles)
 /** Gives figures and subfigures their classes, their grid and their alternative text. */
 export const rectoFigures: StepPlugin = stepPlugin(shapeFigures)
 /** Writes numbers and labels, and gives an id to all that can be linked to. */
-export const rectoNumber: StepPlugin = stepPlugin(number)
+export const rectoNumber: StepPlugin = stepPlugin(...NUMBERING)
 /** Cuts a book into one `div.recto` for each page. */
 export const rectoSplit: StepPlugin = stepPlugin(splitPages)
 /** Turns references into links, fills generated lists and places footnotes. */
-export const rectoResolve: StepPlugin = stepPlugin(resolve)
+export const rectoResolve: StepPlugin = stepPlugin(...RESOLVING)
 /** Turns TeX into MathML. */
 export const rectoMath: StepPlugin = stepPlugin(renderMath)
 /** Colours code, and numbers its lines. */

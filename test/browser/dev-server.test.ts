@@ -97,6 +97,17 @@ import { Content } from '../parts/aside.org'
     expect(await tab.locator('vite-error-overlay').count()).toBe(0)
   })
 
+  it('a new document that has never been whole, on any page', async () => {
+    await open('/other/')
+    site.write('src/content/manual/new.xml', '<article>')
+    await shown('vite-error-overlay #message-content').toEqual([expect.stringMatching(/new\.xml:1:10/)])
+    await tab.reload()
+    await shown('vite-error-overlay #message-content').toEqual([expect.stringMatching(/new\.xml:1:10/)])
+    site.write('src/content/manual/new.xml', '<article/>')
+    await shown('vite-error-overlay #message-content').toEqual([])
+    await status('/manual/new/').toBe(200)
+  })
+
   it.each(['src/content/manual', 'src/pages/more'])(
     'documents that are added to %s, renamed and deleted',
     async (folder) => {

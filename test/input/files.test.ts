@@ -35,6 +35,11 @@ describe('limits', () => {
     expect((await convert('a.org', 'twelve bytes', { limits: { fileSize: 12 } })).status).toBe(0)
   })
 
+  it('hold when raised past what the stack can take', async () => {
+    const out = await convert('a.xml', '<section>'.repeat(100_000), { limits: { nesting: 1_000_000 } })
+    expect([out.status, out.stderr]).toEqual([1, expect.stringMatching(/^a\.xml: error: .*stack.*\[limit\]\n$/)])
+  })
+
   it('refuse runaway entities and macros', async () => {
     const entities = [...'bcdefghij']
       .map((name, index) => `<!ENTITY ${name} "${`&${'abcdefghi'[index]};`.repeat(10)}">`)

@@ -28,13 +28,13 @@ describe('a built site', () => {
       '<html><body id="own">{Astro.props.frontmatter.title} {Astro.props.headings[0].slug} {Astro.props.url}<slot /></body></html>',
     'src/parts/aside.org': '#+title: Aside\n#+date: 2024-01-02\n* Inner\ncref:fig:kiln',
     'src/pages/imports.astro': `---
-import { List, Ref } from 'astro-recto/components'
+import { getBacklinks, List, Ref } from 'astro-recto/components'
 import { Content, frontmatter, getHeadings } from '../parts/aside.org'
 import source from '../parts/aside.org?raw'
 ---
 <html><body><h1>{frontmatter.title} {frontmatter.date.getUTCFullYear()} {getHeadings()[0].text} {source.slice(0, 8)}</h1><Content />
 <p id="refs"><Ref to="fig:kiln" />, <Ref to="fig:kiln" show="full" />, <Ref to="fig:kiln" prefix="Plate" />, <Ref to="fig:kiln"><b>own</b></Ref>, <Ref to="fig:kiln" lang="de" />, <Ref to="fig:klin" /></p>
-<List of="figure" titled /></body></html>`,
+<List of="figure" titled /><i>{JSON.stringify(await getBacklinks('/docs/'))}</i></body></html>`,
   })
   const dataOf = (name: string) => JSON.parse(site.page(name).values('meta[name=entry]', 'content')[0])
   const isPublished = (url: string) => site.exists(`dist${decodeURIComponent(url).replace('/docs', '')}`)
@@ -120,6 +120,9 @@ import source from '../parts/aside.org?raw'
     const fire = site.page('manual/guide/fire/index.html')
     expect(fire.texts('.recto-book-nav a')).toEqual(['B', 'Chapter 1. Clay', 'Chapter 2. Fire'])
     expect(fire.texts('[aria-current=page], .recto-pager a')).toEqual(['Chapter 2. Fire', 'Previous Chapter 1. Clay'])
+    expect(JSON.parse(site.page('imports/index.html').texts('i')[0])).toEqual([
+      { url: '/docs/manual/guide/clay/', title: 'Chapter 1. Clay' },
+    ])
     expect(fire.values('.recto-backlinks a', 'href')).toEqual(['/docs/manual/read%20me/', '/docs/'])
   })
 

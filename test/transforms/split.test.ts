@@ -28,6 +28,14 @@ describe('splitting', () => {
     expect(page.texts('main nav a')).toEqual(['Chapter 1. Clay', 'Figure 1.1: Jar'])
   })
 
+  it("lists the user's own kinds there too", async () => {
+    const out = await split(
+      book(chapter('c', 'Clay', '<sidebar role="rule"><title>Dry</title><para>x</para></sidebar>')),
+      { kinds: { rule: {} } },
+    )
+    expect(out.page('out/a.html').texts('.recto-list-rule > *')).toEqual(['Rules', 'Rule 1.1: Dry'])
+  })
+
   it('cuts at top-level sections too, or not at all', async () => {
     const source = book(chapter('c', 'Clay', section('s', section('t'))))
     const bySection = await split(source, { split: 'section' })

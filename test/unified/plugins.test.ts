@@ -103,6 +103,21 @@ describe('the steps', () => {
     expect(page(unified().use(rehypeStringify).stringify(tree)).texts('a.recto-ref')).toEqual(['Figure 1'])
   })
 
+  it('that need not wait are synchronous', () => {
+    const processor = unified().use([
+      api.htmlParse,
+      api.rectoWrappers,
+      api.rectoRoles,
+      api.rectoFigures,
+      api.rectoNumber,
+      api.rectoResolve,
+      rehypeStringify,
+    ])
+    expect(page(String(processor.processSync(`${htmlFigure('f', 'Jar')}<a href="#f"></a>`))).texts('a')).toEqual([
+      'Figure 1',
+    ])
+  })
+
   it('number the same when run twice', async () => {
     const run = (steps) =>
       unified()

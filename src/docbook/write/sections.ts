@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import type { Metadata } from '../../input/reader.ts'
-import { isUnnumbered } from '../../references/number.ts'
+import { isUnnumbered } from '../../references/own-labels.ts'
 import { hasClass } from '../../tree/attributes.ts'
 import { marksOf } from '../../tree/marks.ts'
 import { headingOf } from '../../tree/structure.ts'
