@@ -2,8 +2,11 @@ import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
 
 /** Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children. */
 export function walk(parent: Parents, visit: (node: Element, parent: Parents) => unknown): void {
-  for (const child of parent.children) {
-    if (child.type === 'element' && visit(child, parent) !== false) walk(child, visit)
+  const { children } = parent
+  // Every step runs this loop, and an iterator over so many shapes of node is markedly slower.
+  for (let index = 0; index < children.length; index += 1) {
+    const child = children[index]
+    if (child?.type === 'element' && visit(child, parent) !== false) walk(child, visit)
   }
 }
 
