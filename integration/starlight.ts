@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { docsLoader } from '@astrojs/starlight/loaders'
-import type { Loader } from 'astro/loaders'
+import type { Loader, LoaderContext } from 'astro/loaders'
 import { own } from '../src/options/own.ts'
 import { patternFor } from '../src/project/sources.ts'
 import { pathToUrl } from '../src/tree/url.ts'
@@ -28,7 +28,7 @@ export function rectoDocsLoader(options?: {
       const root = fileURLToPath(config.root)
       const url = (id: string): string => siteUrl(pathToUrl(withoutIndex(docsId(id))), config)
       const locales = starlight.locales ?? {}
-      await docsLoader(options).load({ ...context, store: theirs })
+      await docsLoader(options).load({ ...context, store: theirs, logger: allowingNoMarkdown(context.logger) })
       await loadCollection(
         {
           base: path.join(fileURLToPath(config.srcDir), 'content/docs'),
@@ -43,4 +43,12 @@ export function rectoDocsLoader(options?: {
       )
     },
   }
+}
+
+/** Starlight's loader warns when it finds no Markdown, which a site of DocBook or Org does not need. */
+function allowingNoMarkdown(logger: LoaderContext['logger']): LoaderContext['logger'] {
+  const warn = (message: string): void => {
+    if (!message.startsWith('No files found matching')) logger.warn(message)
+  }
+  return Object.assign(Object.create(logger), { warn })
 }

@@ -68,7 +68,7 @@ describe('the preset', () => {
       .use(compiler)
       .process(fileIn(site({ 'a.org': ORG }), 'a.org'))
     expect(String(file)).toMatch(expected)
-    expect(String(file)).not.toMatch(/<math|light-dark/)
+    expect(String(file)).not.toMatch(/<math\b|light-dark/)
   })
 })
 

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Element, Root } from 'hast'
 import type { StepContext } from '../../input/step.ts'
+import type { HighlightOptions } from '../../options/options.ts'
 import { own } from '../../options/own.ts'
 import { perSettings } from '../../options/settings.ts'
 import { attributes } from '../../tree/attributes.ts'
@@ -47,7 +48,6 @@ const tokenizerOf = perSettings(({ highlight, cacheDir }): Tokenizer => {
   const { version } = createRequire(import.meta.url)('shiki/package.json') as { version: string }
   const setup = digest(JSON.stringify([CACHE_FORMAT, version, options]))
   const cache = cacheDir ? new DiskCache<Colouring | null>(path.join(cacheDir, 'highlight')) : undefined
-  let shiki: Promise<Tokenizer> | undefined
 
   return async (code, language) => {
     const isOwn = options.langs?.some(({ name }) => name === language)
@@ -56,9 +56,17 @@ const tokenizerOf = perSettings(({ highlight, cacheDir }): Tokenizer => {
     const key = `${setup}\n${name}\n${code}`
     const cached = cache?.get(key)
     if (cached !== undefined) return cached ?? undefined
-    shiki ??= import('./tokenizer.ts').then(({ createTokenizer }) => createTokenizer(options))
-    const colouring = await (await shiki)(code, name)
+    const colouring = await (await shikiFor(setup, options))(code, name)
     cache?.set(key, colouring ?? null)
     return colouring
   }
 })
+
+/** Shiki never frees an instance's memory, so processors with equal options share one. */
+const instances = new Map<string, Promise<Tokenizer>>()
+
+function shikiFor(setup: string, options: HighlightOptions): Promise<Tokenizer> {
+  const instance = instances.get(setup) ?? import('./tokenizer.ts').then((shiki) => shiki.createTokenizer(options))
+  instances.set(setup, instance)
+  return instance
+}
