@@ -2,7 +2,11 @@
 import os from 'node:os'
 import path from 'node:path'
 import { buffer } from 'node:stream/consumers'
+import v8 from 'node:v8'
 import { run } from './run.ts'
+
+// Node 20 optimises functions so eagerly that, in a run of a second or so, the compiling costs more than it saves.
+if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1000000')
 
 // A reader such as `head` may close the pipe before all is written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

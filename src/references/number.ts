@@ -6,7 +6,7 @@ import { text } from '../tree/build.ts'
 import { mark, marksOf } from '../tree/marks.ts'
 import { isContainer, langOf } from '../tree/structure.ts'
 import { captionOf, titleOf } from '../tree/titles.ts'
-import { childElements } from '../tree/walk.ts'
+import { childElements, eachChild } from '../tree/walk.ts'
 import { type Count, Counters } from './counters.ts'
 import { isNumberedBlock, type Kind, type Kinds, kindsOf } from './kinds.ts'
 import { removeLabel, writeEquationLabel, writeLabel } from './labels.ts'
@@ -63,7 +63,7 @@ class Numbering {
   }
 
   #visitChildren(parent: Parents, scope: Scope): void {
-    for (const child of parent.children) if (child.type === 'element') this.#visit(child, scope)
+    eachChild(parent, (child) => this.#visit(child, scope))
   }
 
   #visit(node: Element, outer: Scope): void {

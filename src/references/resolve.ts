@@ -3,10 +3,10 @@ import type { Warn } from '../messages/message.ts'
 import type { Settings } from '../options/settings.ts'
 import { attributes, idOf } from '../tree/attributes.ts'
 import { element, text } from '../tree/build.ts'
-import { mark, marksOf, type Reference } from '../tree/marks.ts'
+import { type Marks, mark, marksOf, type Reference } from '../tree/marks.ts'
 import { idCarrierOf, langOf } from '../tree/structure.ts'
 import { decodeUrl } from '../tree/url.ts'
-import { textOf } from '../tree/walk.ts'
+import { eachChild, textOf } from '../tree/walk.ts'
 import { type Answer, answerReference } from './answer.ts'
 import { answerList } from './lists.ts'
 import type { Resolver } from './resolver.ts'
@@ -34,24 +34,24 @@ export function resolvePage(page: Element, context: ResolveContext): void {
 }
 
 function resolveBelow(parent: Element, outer: Spot, context: ResolveContext): void {
-  for (const node of parent.children) {
-    if (node.type !== 'element') continue
+  let hasLists = false
+  eachChild(parent, (node) => {
     const spot = spotOf(node, outer)
     const { reference, list, math, resolved } = marksOf(node)
-    if (resolved) continue
+    hasLists ||= list !== undefined
+    if (resolved) return
     resolveBelow(node, node.tagName === 'a' ? { ...spot, isInLink: true } : spot, context)
     if (reference) resolveReference(node, reference, spot, context)
-    else if (list)
-      apply(
-        node,
-        context.ask((resolver) => answerList({ ...spot, list }, resolver)),
-        spot,
-        context,
-      )
+    else if (list) fillList(node, list, spot, context)
     else if (math) resolveInTex(node, spot, context)
     else if (node.tagName === 'a') resolveFragmentLink(node, context)
-  }
-  if (parent.children.some(isEmptyList)) parent.children = parent.children.filter((node) => !isEmptyList(node))
+  })
+  if (hasLists) parent.children = parent.children.filter((node) => !isEmptyList(node))
+}
+
+function fillList(node: Element, list: NonNullable<Marks['list']>, spot: Spot, context: ResolveContext): void {
+  const answer = context.ask((resolver) => answerList({ ...spot, list }, resolver))
+  apply(node, answer, spot, context)
 }
 
 function isEmptyList(node: ElementContent): boolean {

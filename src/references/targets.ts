@@ -2,6 +2,7 @@ import type { Element, Parents, Root } from 'hast'
 import { idOf } from '../tree/attributes.ts'
 import { type Address, marksOf } from '../tree/marks.ts'
 import { containersOf, idCarrierOf } from '../tree/structure.ts'
+import { walk } from '../tree/walk.ts'
 import { firstIndexWhere } from './bisect.ts'
 import { isSectioning, type Kind, type Kinds } from './kinds.ts'
 
@@ -80,11 +81,10 @@ export class TargetTable {
     return target
   }
 
-  #addBelow(parent: Parents, pageTarget: Target, around: Surroundings): void {
-    for (const node of parent.children) {
-      if (node.type !== 'element') continue
+  #addBelow(top: Parents, pageTarget: Target, around: Surroundings): void {
+    walk(top, (node, parent) => {
       const { number, reference, kind } = marksOf(node)
-      for (const address of reference?.to ?? []) this.outgoing.push({ address, from: pageTarget })
+      if (reference) for (const address of reference.to) this.outgoing.push({ address, from: pageTarget })
       const isSection = node.tagName === 'section' && isSectioning(this.#kinds.get(kind))
       const isHeadingOfSection = around.section?.node === parent && idCarrierOf(around.section.node) === node
       const isTarget = isSection || number !== undefined || (idOf(node) !== undefined && !isHeadingOfSection)
@@ -94,8 +94,9 @@ export class TargetTable {
       if (target && isSection) inner = { page: around.page, section: target, holder: undefined }
       else if (target?.kind && number !== undefined) inner = { ...around, holder: target }
       if (target && inner !== around && target.kind?.family !== 'item') this.outline.push(target)
-      this.#addBelow(node, pageTarget, inner)
-    }
+      if (inner !== around) this.#addBelow(node, pageTarget, inner)
+      return inner === around
+    })
   }
 
   #add(node: Element, around: Surroundings): Target {

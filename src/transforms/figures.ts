@@ -43,15 +43,16 @@ function defaultColumns(parts: number): number {
 }
 
 function describeBelow(parent: Parents, figure: Element | undefined, isFinal: boolean): void {
-  for (const node of parent.children) {
-    if (node.type !== 'element') continue
+  walk(parent, (node) => {
     if (node.tagName === 'img' && node.properties.alt === undefined) {
       const title = figure && titleOf(figure)
       if (isFinal || (title && !title.some(awaitsText))) node.properties.alt = plainText(title ?? [])
     }
     const isCaptioned = node.tagName === 'figure' && captionOf(node) !== undefined && titleOf(node) !== undefined
-    describeBelow(node, isCaptioned ? node : node.tagName === 'figcaption' ? undefined : figure, isFinal)
-  }
+    const inner = isCaptioned ? node : node.tagName === 'figcaption' ? undefined : figure
+    if (inner !== figure) describeBelow(node, inner, isFinal)
+    return inner === figure
+  })
 }
 
 function awaitsText(node: ElementContent): boolean {

@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Parents, Root } from 'hast'
+import type { Element, ElementContent, Parents, Root, RootContent } from 'hast'
 import type { StepContext } from '../input/step.ts'
 import { wordingFor } from '../references/wording.ts'
 import { attributes, idOf } from '../tree/attributes.ts'
@@ -37,10 +37,14 @@ export function numberFootnotes(tree: Root, { warn }: StepContext): void {
 function footnotesIn(page: Element): Element[] {
   const found: Element[] = []
   walk(page, (node) => {
-    const { footnote, footnoteCall } = marksOf(node)
-    if (footnote || footnoteCall !== undefined) found.push(node)
+    if (isNoteOrCall(node)) found.push(node)
   })
   return found
+}
+
+function isNoteOrCall(node: Element): boolean {
+  const { footnote, footnoteCall } = marksOf(node)
+  return footnote === true || footnoteCall !== undefined
 }
 
 function keysOf(node: Element): string[] {
@@ -86,13 +90,15 @@ export function placeFootnotes(tree: Root, { settings }: StepContext): void {
   }
 }
 
-function replaceCalls(parent: Parents, replace: (node: Element) => Element): void {
-  for (const [index, node] of parent.children.entries()) {
-    if (node.type !== 'element') continue
-    const { footnote, footnoteCall } = marksOf(node)
-    if (footnote || footnoteCall !== undefined) parent.children[index] = replace(node)
-    replaceCalls(node, replace)
-  }
+function replaceCalls(page: Element, replace: (node: Element) => Element): void {
+  const calls = new Map<RootContent, Element>()
+  const parents = new Set<Parents>()
+  walk(page, (node, parent) => {
+    if (!isNoteOrCall(node)) return
+    calls.set(node, replace(node))
+    parents.add(parent)
+  })
+  for (const parent of parents) parent.children = parent.children.map((child) => calls.get(child) ?? child)
 }
 
 const numberOf = (node: Element): string => marksOf(node).number ?? ''

@@ -1,6 +1,6 @@
-import type { Parents, Root } from 'hast'
+import type { Parents, Root, RootContent } from 'hast'
 import type { StepContext } from '../input/step.ts'
-import { isBlank } from '../tree/walk.ts'
+import { isBlank, walk } from '../tree/walk.ts'
 
 /** Turns authors' raw HTML into elements, so that later steps see its ids and images, or drops it. */
 export async function readRawHtml(tree: Root, { settings }: StepContext): Promise<void> {
@@ -10,18 +10,22 @@ export async function readRawHtml(tree: Root, { settings }: StepContext): Promis
     const { parseRawChildren } = await import('../tree/parse-raw.ts')
     for (const parent of parents) parseRawChildren(parent, settings.limits)
   } else {
-    for (const parent of parents) parent.children = parent.children.filter((child) => child.type !== 'raw')
+    for (const parent of parents) parent.children = parent.children.filter((child) => !isRaw(child))
   }
   for (const parent of parents) if (parent.children.every(isBlank)) parent.children = []
 }
 
 /** Innermost first. */
-export function parentsOfRaw(parent: Parents, found: Parents[] = []): Parents[] {
-  let holdsRaw = false
-  for (const child of parent.children) {
-    if (child.type === 'element') parentsOfRaw(child, found)
-    else holdsRaw ||= child.type === 'raw'
+export function parentsOfRaw(tree: Parents): Parents[] {
+  const found: Parents[] = []
+  const note = (parent: Parents): void => {
+    if (parent.children.some(isRaw)) found.push(parent)
   }
-  if (holdsRaw) found.push(parent)
-  return found
+  note(tree)
+  walk(tree, note)
+  return found.reverse()
+}
+
+function isRaw(node: RootContent): boolean {
+  return node.type === 'raw'
 }

@@ -4,22 +4,20 @@ import { isAnchor } from '../tree/blocks.ts'
 import { element } from '../tree/build.ts'
 import { mark, marksOf } from '../tree/marks.ts'
 import { idCarrierOf } from '../tree/structure.ts'
-import { isBlank, isElement } from '../tree/walk.ts'
+import { isBlank, isElement, walk } from '../tree/walk.ts'
 
 /** Moves the attributes of each wrapper `div` or `span` to its one child, which takes its place. */
 export function dissolveWrappers(tree: Root): void {
-  dissolveBelow(tree)
-}
-
-function dissolveBelow(parent: Parents): void {
-  let hasWrappers = false
-  for (const child of parent.children) {
-    if (child.type !== 'element') continue
-    dissolveBelow(child)
-    hasWrappers ||= isWrapper(child)
+  const parents = new Set<Parents>()
+  walk(tree, (node, parent) => {
+    if (isWrapper(node)) parents.add(parent)
+  })
+  // In reverse, the wrappers inside a wrapper dissolve before it does.
+  for (const parent of [...parents].reverse()) {
+    parent.children = parent.children.flatMap((child) =>
+      isElement(child) && isWrapper(child) ? dissolve(child) : child,
+    )
   }
-  if (!hasWrappers) return
-  parent.children = parent.children.flatMap((child) => (isElement(child) && isWrapper(child) ? dissolve(child) : child))
 }
 
 export function isWrapper({ tagName, properties }: Element): boolean {

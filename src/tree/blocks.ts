@@ -12,8 +12,10 @@ export function isBlock(node: ElementContent): boolean {
   return node.type === 'element' && BLOCK_TAGS.has(node.tagName)
 }
 
+const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'])
+
 export function isHeading(node: ElementContent | undefined): node is Element & { tagName: `h${number}` } {
-  return node?.type === 'element' && /^h[1-6]$/.test(node.tagName)
+  return node?.type === 'element' && HEADINGS.has(node.tagName)
 }
 
 /** A `p`, or where the children hold blocks, a `div.recto-paragraph` around paragraphs and those blocks. */

@@ -1,12 +1,22 @@
 import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
 
-/** Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children. */
+/**
+ * Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children.
+ * Steps share this loop because the engine optimises it early, where one of their own would make iterators for long.
+ */
 export function walk(parent: Parents, visit: (node: Element, parent: Parents) => unknown): void {
   const { children } = parent
-  // Every step runs this loop, and an iterator over so many shapes of node is markedly slower.
   for (let index = 0; index < children.length; index += 1) {
     const child = children[index]
     if (child?.type === 'element' && visit(child, parent) !== false) walk(child, visit)
+  }
+}
+
+/** For a step that goes down by itself. It is quicker than a loop, for the reason that `walk` is. */
+export function eachChild({ children }: Parents, visit: (node: Element) => void): void {
+  for (let index = 0; index < children.length; index += 1) {
+    const child = children[index]
+    if (child?.type === 'element') visit(child)
   }
 }
 

@@ -31,11 +31,12 @@ export async function openWithReload(tab, url: string) {
       timeout: 15_000,
     })
     try {
-      await Promise.all([listens, tab.goto(url)])
+      // Playwright can miss the `load` of a page that reloads at once.
+      await Promise.all([listens, tab.goto(url, { waitUntil: 'commit' })])
       return
     } catch (error) {
       // A reload for an earlier change may cut the navigation short.
-      if (tries === 3) throw error
+      if (tries === 5) throw error
     }
   }
 }

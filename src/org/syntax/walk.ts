@@ -4,16 +4,16 @@ import type { PlainText } from './object-types.ts'
 /** Calls `visit` on each node below `parent`, in document order. Returning `false` skips its children. */
 export function walkOrg(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
   if (!('children' in parent)) return
-  for (const child of parent.children) {
+  parent.children.forEach((child) => {
     if (visit(child, parent) !== false) walkOrg(child, visit)
-  }
+  })
 }
 
 /** As `walkOrg`, but it passes over text, rows and properties, and so is much quicker. */
 export function walkElements(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
-  for (const child of childrenWithElements(parent)) {
+  childrenWithElements(parent).forEach((child) => {
     if (visit(child, parent) !== false) walkElements(child, visit)
-  }
+  })
 }
 
 const HOLD_ELEMENTS = new Set(
