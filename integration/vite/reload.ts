@@ -6,9 +6,10 @@ import { asFailure, type Message } from '../../src/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
 import { ENTRY_EXTENSION, SNAPSHOT_ID } from './plugin.ts'
+import { onFileEvent } from './watch.ts'
 
 /** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
-const GATHER_MS = 15
+const GATHER_MS = 5
 
 /** Keeps the dev server's modules, and the open page, up with the files. */
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
@@ -43,16 +44,17 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
   })
 
   server.watcher.add(entryList)
-  server.watcher.on('all', (event, changed) => {
-    const file = path.resolve(changed)
-    if (file === entryList && event === 'change') {
+  onFileEvent(server, (file, isNewOrGone) => {
+    if (file === entryList && !isNewOrGone) {
       // Astro rewrites this list when an entry is added, but goes on using the old one.
       invalidate(server, entryList.replaceAll(path.sep, '/'))
       server.ws.send({ type: 'full-reload' })
-    } else if (host.notice(file, event !== 'change')) {
-      clearTimeout(timer)
-      timer = setTimeout(refresh, GATHER_MS)
+      return true
     }
+    if (!host.notice(file, isNewOrGone)) return false
+    clearTimeout(timer)
+    timer = setTimeout(refresh, GATHER_MS)
+    return true
   })
   host.onRead = (files) => server.watcher.add(files.filter((file) => !contains(host.project.settings.cwd, file)))
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { astroSite, collection, devServer } from '../support/astro.ts'
 import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
@@ -69,6 +70,16 @@ import { Content } from '../parts/aside.org'
     await open('/manual/notes/')
     site.write('src/content/manual/notes.org', '#+title: Renamed\nNew words.')
     await shown('h1, .recto p').toEqual(['Renamed', 'New words.'])
+  })
+
+  it('the last of two saves in quick succession, as from a formatter', async () => {
+    await open('/other/')
+    for (const gap of [10, 25, 40]) {
+      site.write('src/parts/aside.org', 'Unformatted.')
+      await setTimeout(gap)
+      site.write('src/parts/aside.org', `Formatted after ${gap}.`)
+      await shown('.recto p').toEqual([`Formatted after ${gap}.`])
+    }
   })
 
   it('an image that is added, and removed', async () => {
