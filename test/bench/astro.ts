@@ -8,7 +8,7 @@ import { launchBrowser, openWithReload } from '../support/browser.ts'
 import { printTable } from './measure.ts'
 
 const PAGES = 1000
-const SAVES = 5
+const SAVES = 9
 /** Lets the server finish with one save before the next. */
 const REST_MS = 2500
 
@@ -41,17 +41,17 @@ const { Content } = await render(Astro.props.entry)
   })
 }
 
-async function seconds(work: () => Promise<unknown>): Promise<number> {
+async function timeBuild(site): Promise<number> {
   const start = performance.now()
-  await work()
+  const { status, log } = await site.build()
+  if (status !== 0) throw new Error(log)
   return (performance.now() - start) / 1000
 }
 
-async function timeBuild(site): Promise<number> {
-  return seconds(async () => {
-    const { status, log } = await site.build()
-    if (status !== 0) throw new Error(log)
-  })
+/** Runs in the browser: when the page was first painted, if it has the word. */
+function paintTime(word: string) {
+  const [paint] = performance.getEntriesByName('first-contentful-paint')
+  return paint && document.body.textContent.includes(word) && performance.timeOrigin + paint.startTime
 }
 
 /** `marked` gives the text of the file with a word in it to look for. */
@@ -60,19 +60,16 @@ async function timeSave(site, file: string, url: string, marked: (word: string) 
   try {
     const tab = await browser.newPage()
     await openWithReload(tab, server.origin + url)
+    await tab.waitForTimeout(REST_MS)
     const times: number[] = []
     for (let save = 0; save < SAVES; save++) {
-      await tab.waitForTimeout(REST_MS)
       const word = `saved${save}word`
-      times.push(
-        await seconds(() => {
-          fs.writeFileSync(path.join(site.dir, file), marked(word))
-          return tab.waitForFunction((wanted) => document.body?.textContent.includes(wanted), word, {
-            polling: 20,
-            timeout: 60_000,
-          })
-        }),
-      )
+      const savedAt = Date.now()
+      fs.writeFileSync(path.join(site.dir, file), marked(word))
+      // Polling meanwhile would take a core from the server and the browser.
+      await tab.waitForTimeout(REST_MS)
+      const painted = await tab.waitForFunction(paintTime, word, { timeout: 60_000 })
+      times.push(((await painted.jsonValue()) - savedAt) / 1000)
     }
     return times.sort((a, b) => a - b)[SAVES >> 1]
   } finally {
@@ -82,10 +79,12 @@ async function timeSave(site, file: string, url: string, marked: (word: string) 
 
 const rows: string[][] = []
 for (const [extension, text] of Object.entries(FORMATS)) {
-  const site = siteFor(
-    extension,
-    Object.fromEntries(Array.from({ length: PAGES }, (_, index) => [`src/docs/p${index}.${extension}`, text])),
-  )
+  // No two pages are equal, as Astro stores equal strings once.
+  const pages = Array.from({ length: PAGES }, (_, index) => [
+    `src/docs/p${index}.${extension}`,
+    text.replace('MARK', `Page ${index}`),
+  ])
+  const site = siteFor(extension, Object.fromEntries(pages))
   const build = await timeBuild(site)
   const save = await timeSave(site, `src/docs/p500.${extension}`, '/docs/p500/', (word) => text.replace('MARK', word))
   rows.push([`${PAGES} .${extension} files of ${Math.round(text.length / 1000)} KB`, build.toFixed(1), save.toFixed(2)])
