@@ -38,7 +38,9 @@ const WEB_IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.webp', '.avif',
 export function locateAssets(tree: Root, context: AssetContext): Asset[] {
   const assets: Asset[] = []
   walk(tree, (node) => {
-    for (const property of URL_PROPERTIES.get(node.tagName) ?? []) {
+    const properties = URL_PROPERTIES.get(node.tagName)
+    if (!properties) return
+    for (const property of properties) {
       const asset = locate(node, property, context)
       if (!asset) continue
       node.properties[property] = pathToUrl(path.relative(path.dirname(context.path), asset.path)) + asset.suffix

@@ -3,12 +3,14 @@ import type {} from 'mdast-util-to-hast' // Registers the `raw` node type with h
 import type { Position } from 'unist'
 import { mark, type Reference, type Word } from './marks.ts'
 
+// Most nodes get a position later. With its field there from the start, they are smaller and of one shape.
+
 export function element(tagName: string, properties: Properties = {}, children: ElementContent[] = []): Element {
-  return { type: 'element', tagName, properties, children }
+  return { type: 'element', tagName, properties, children, position: undefined }
 }
 
 export function text(value: string): Text {
-  return { type: 'text', value }
+  return { type: 'text', value, position: undefined }
 }
 
 /** Gives a node the position of its source, and returns it. */
