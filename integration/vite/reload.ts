@@ -6,7 +6,7 @@ import { asFailure, type Message } from '../../src/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
 import { ENTRY_EXTENSION, SNAPSHOT_ID } from './plugin.ts'
-import { onFileEvent } from './watch.ts'
+import { onFileEvent, onRewrite } from './watch.ts'
 
 /** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
 const GATHER_MS = 5
@@ -15,6 +15,7 @@ const GATHER_MS = 5
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
   const entryList = fileURLToPath(new URL('.astro/content-modules.mjs', host.config.root))
   const shownErrors = new WeakSet<Message>()
+  const reloadPage = pageReloader(server)
   let timer: NodeJS.Timeout | undefined
 
   async function refresh(): Promise<void> {
@@ -27,7 +28,7 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
     for (const error of errors) shownErrors.add(error)
     const [error] = errors
     if (error) showOverlay(error)
-    else server.ws.send({ type: 'full-reload' })
+    else reloadPage()
   }
 
   function showOverlay(error: Message): void {
@@ -43,20 +44,35 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
     if (error) showOverlay(error)
   })
 
-  server.watcher.add(entryList)
+  // Astro rewrites this list when an entry is added, but goes on using the old one.
+  onRewrite(server, entryList, () => {
+    invalidate(server, entryList.replaceAll(path.sep, '/'))
+    reloadPage()
+  })
   onFileEvent(server, (file, isNewOrGone) => {
-    if (file === entryList && !isNewOrGone) {
-      // Astro rewrites this list when an entry is added, but goes on using the old one.
-      invalidate(server, entryList.replaceAll(path.sep, '/'))
-      server.ws.send({ type: 'full-reload' })
-      return true
-    }
     if (!host.notice(file, isNewOrGone)) return false
     clearTimeout(timer)
     timer = setTimeout(refresh, GATHER_MS)
     return true
   })
   host.onRead = (files) => server.watcher.add(files.filter((file) => !contains(host.project.settings.cwd, file)))
+}
+
+/** A page that is still loading hears no message, so it is told again when it connects. */
+function pageReloader(server: ViteDevServer): () => void {
+  let isOwed = false
+  server.middlewares.use((request, _response, next) => {
+    if (request.headers.accept?.includes('text/html')) isOwed = false
+    next()
+  })
+  server.ws.on('connection', () => {
+    if (isOwed) server.ws.send({ type: 'full-reload' })
+    isOwed = false
+  })
+  return () => {
+    isOwed = true
+    server.ws.send({ type: 'full-reload' })
+  }
 }
 
 function takeStaleModules(host: Host): string[] {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { astroSite, collection, devServer } from '../support/astro.ts'
 import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
@@ -35,6 +35,7 @@ import { Content } from '../parts/aside.org'
     browser = await launchBrowser()
     tab = await browser.newPage()
   })
+  beforeEach(({ onTestFailed }) => onTestFailed(() => console.log(server.log().slice(-4000))))
   afterAll(async () => {
     await browser?.close()
     await server?.stop()
@@ -74,7 +75,7 @@ import { Content } from '../parts/aside.org'
 
   it('the last of two saves in quick succession, as from a formatter', async () => {
     await open('/other/')
-    for (const gap of [10, 25, 40]) {
+    for (const gap of [10, 25, 40, 80, 120]) {
       site.write('src/parts/aside.org', 'Unformatted.')
       await setTimeout(gap)
       site.write('src/parts/aside.org', `Formatted after ${gap}.`)
