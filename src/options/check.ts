@@ -72,6 +72,7 @@ const schema = fields({
   roles: table(oneOf('false, or an object with class, tag or attributes', z.literal(false), role)),
   profile: table(oneOf('a string, or a list of strings', z.string(), strings)),
   imagePaths: strings,
+  catalogs: strings,
   lang: z.string().min(1),
   kinds: z.record(z.string().regex(/^[\p{L}\d_-]+$/u), kind),
   languages: table(language),

@@ -20,6 +20,8 @@ export interface Options {
   profile?: Record<string, string | string[]>
   /** Further folders in which to look for images. */
   imagePaths?: string[]
+  /** XML catalog files, which say where DTDs, entities and XIncludes are. */
+  catalogs?: string[]
   /** The language of documents that name none. */
   lang?: string
   /** Changes the wording of kinds, and adds new ones. */

@@ -33,6 +33,7 @@ export function settingsFrom(options: Options, { cwd, roots = [cwd], cacheDir }:
     roles: options.roles ?? {},
     profile: options.profile ?? {},
     imagePaths: (options.imagePaths ?? []).map(absolute),
+    catalogs: (options.catalogs ?? []).map(absolute),
     lang: options.lang ?? 'en',
     kinds: options.kinds ?? {},
     languages: options.languages ?? {},

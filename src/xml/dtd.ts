@@ -61,7 +61,7 @@ export class Dtd {
   undefinedEntity(reference: string, place: Position): Message {
     const [unread] = this.unread
     const fix = unread
-      ? `It may be in \`${unread}\`, which could not be read`
+      ? `It may be in \`${unread}\`, which could not be read. Add that file, or name a catalog for it in \`catalogs\``
       : 'Declare it in the DOCTYPE, or correct its name'
     return failure('undefined-entity', `The entity \`${reference}\` is not declared. ${fix}`, place)
   }

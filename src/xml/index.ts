@@ -1,5 +1,6 @@
 import type { Root } from 'xast'
 import type { ReadContext } from '../input/reader.ts'
+import { Catalogs } from './catalog.ts'
 import { parseDocument } from './document.ts'
 import { Session, type XmlOptions } from './session.ts'
 import { expandIncludes } from './xinclude.ts'
@@ -24,7 +25,8 @@ declare module 'xast' {
  * of the XLink namespace have the prefix `xlink`. Treat the tree as read-only: parts of it may be cached.
  */
 export function parseXml(source: Uint8Array | string, context: ReadContext, options: XmlOptions = {}): Root {
-  const session = new Session(context, options)
+  const catalogs = new Catalogs(context)
+  const session = new Session(context, { redirect: (id) => catalogs.resolve(id), ...options })
   const document = parseDocument(source, context.path, session)
   const children = expandIncludes(document, session)
   return { type: 'root', children, data: { unparsedEntities: Object.fromEntries(session.unparsedEntities) } }

@@ -6,7 +6,7 @@ import { type Limits, pastLimit } from '../options/limits.ts'
 import { decodeUrl } from '../tree/url.ts'
 
 export interface ExternalId {
-  publicId: string | undefined
+  publicId?: string | undefined
   systemId: string
 }
 
@@ -15,6 +15,8 @@ export interface XmlOptions {
   knownDtd?: (id: ExternalId) => ReadonlyMap<string, string> | undefined
   /** The characters of an entity that is not declared at all. */
   fallbackEntity?: (name: string) => string | undefined
+  /** The URL to read in place of an id's own. */
+  redirect?: (id: ExternalId) => string | undefined
 }
 
 export interface IncludedFile {
@@ -24,7 +26,7 @@ export interface IncludedFile {
 
 /** What a piece of parsing depended on. */
 interface Trace {
-  reads: { target: string; from: string; bytes: Uint8Array }[]
+  reads: { id: ExternalId; from: string; bytes: Uint8Array }[]
   /** Whether it gave no warning and found every file. Only then can its result be used again. */
   isClean: boolean
 }
@@ -65,12 +67,11 @@ export class Session {
     return this.#context.files.display(file)
   }
 
-  /** Reads the file at a URL, which is relative to the file `from`. */
-  read(url: string, from: string, place: Position): IncludedFile {
-    const target = url.startsWith('file:///') && !/%2f/i.test(url) ? fileURLToPath(url) : decodeUrl(url)
+  /** Reads the file that an id names. Its URL is relative to the file `from`. */
+  read(id: ExternalId, from: string, place: Position): IncludedFile {
     try {
-      const file = this.#context.files.include(target, from, place)
-      for (const trace of this.#traces) trace.reads.push({ target, from, bytes: file.bytes })
+      const file = this.#include(id, from, place)
+      for (const trace of this.#traces) trace.reads.push({ id, from, bytes: file.bytes })
       return file
     } catch (error) {
       for (const trace of this.#traces) trace.isClean = false
@@ -126,11 +127,17 @@ export class Session {
     return this.remember(key, conditions, parse)
   }
 
+  #include(id: ExternalId, from: string, place?: Position): IncludedFile {
+    const url = this.options.redirect?.(id) ?? id.systemId
+    const target = url.startsWith('file:///') && !/%2f/i.test(url) ? fileURLToPath(url) : decodeUrl(url)
+    return this.#context.files.include(target, from, place)
+  }
+
   #stillHolds(known: Remembered): boolean {
     if (known.checkedBy === this.#identity) return true
     try {
       const isSame = known.reads.every(
-        ({ target, from, bytes }) => Buffer.compare(this.#context.files.include(target, from).bytes, bytes) === 0,
+        ({ id, from, bytes }) => Buffer.compare(this.#include(id, from).bytes, bytes) === 0,
       )
       if (isSame) known.checkedBy = this.#identity
       return isSame

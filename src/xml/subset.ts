@@ -58,7 +58,7 @@ export class SubsetReader implements DeclarationContext {
     }
     let input: Input
     try {
-      const { path, bytes } = session.read(id.systemId, from, place)
+      const { path, bytes } = session.read(id, from, place)
       input = Input.ofFile(bytes, path, session.warn)
     } catch (error) {
       if (!isMessage(error) || !['missing-file', 'remote-include', 'outside-root'].includes(error.ruleId ?? ''))

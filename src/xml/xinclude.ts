@@ -103,7 +103,7 @@ function includeText(element: Element, scope: Scope): ElementContent[] {
   const { href, encoding, fragid, xpointer } = element.attributes
   const { session, document } = scope
   const position = placeOf(element)
-  const { path: file, bytes } = session.read(href || document.path, referrerOf(element, scope), position)
+  const { path: file, bytes } = session.read({ systemId: href || document.path }, referrerOf(element, scope), position)
   const whole = decode(bytes, { file, warn: session.warn, declaredEncoding: () => encoding ?? undefined })
   const identifier = fragid ?? xpointer
   const value = identifier ? textFragment(whole, identifier) : whole
@@ -135,7 +135,7 @@ function includeXml(element: Element, outer: Scope): ElementContent[] {
 
 function readDocument(href: string, from: string, place: Position, session: Session): XmlDocument {
   return session.rememberContent(`document ${from} ${href}`, [], () => {
-    const { path: file, bytes } = session.read(href, from, place)
+    const { path: file, bytes } = session.read({ systemId: href }, from, place)
     return parseDocument(bytes, file, session)
   })
 }

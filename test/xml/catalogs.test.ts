@@ -1,0 +1,64 @@
+import { describe, expect, it } from 'vitest'
+import { site } from '../support/site.ts'
+
+const catalog = (entries: string) => `<!DOCTYPE catalog PUBLIC "-//OASIS//DTD XML Catalogs V1.1//EN"
+  "http://a.example/catalog.dtd"><catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog">${entries}</catalog>`
+
+function convert(entries: string, files = {}) {
+  return site({
+    'recto.json': '{ "catalogs": ["tools/catalog.xml"] }',
+    'tools/catalog.xml': catalog(entries),
+    'tools/dtd/house.dtd': '<!ENTITY tool "kiln">',
+    'tools/dtd/other.dtd': '<!ENTITY tool "wheel">',
+    'a.xml': '<!DOCTYPE para PUBLIC "-//House//DTD\n  Pots//EN" "http://a.example/1/house.dtd"><para>&tool;</para>',
+    ...files,
+  }).recto('convert a.xml --config recto.json')
+}
+
+describe('a catalog', () => {
+  it.each([
+    '<public publicId="-//House//DTD Pots//EN" uri="dtd/house.dtd"/>',
+    '<system systemId="http://a.example/1/house.dtd" uri="dtd/house.dtd"/>',
+    '<rewriteSystem systemIdStartString="http://a.example/1/" rewritePrefix="dtd/"/>',
+    '<systemSuffix systemIdSuffix="/house.dtd" uri="dtd/house.dtd"/>',
+    '<group xml:base="dtd/"><public publicId="-//House//DTD Pots//EN" uri="house.dtd"/></group>',
+  ])('finds a DTD with %s', async (entry) => {
+    const { texts, stderr } = await convert(entry)
+    expect([texts('p'), stderr]).toEqual([['kiln'], ''])
+  })
+
+  it('prefers a system id to a public one, and a long prefix to a short one', async () => {
+    const { texts } = await convert(`<public publicId="-//House//DTD Pots//EN" uri="dtd/other.dtd"/>
+      <rewriteSystem systemIdStartString="http://a.example/" rewritePrefix="nowhere/"/>
+      <rewriteSystem systemIdStartString="http://a.example/1/" rewritePrefix="dtd/"/>`)
+    expect(texts('p')).toEqual(['kiln'])
+  })
+
+  it('leads to others, past one that is missing and one that leads back', async () => {
+    const { texts, stderr } = await convert('<nextCatalog catalog="gone.xml"/><nextCatalog catalog="dtd/next.xml"/>', {
+      'tools/dtd/next.xml': catalog(
+        '<nextCatalog catalog="../catalog.xml"/><public publicId="-//House//DTD Pots//EN" uri="house.dtd"/>',
+      ),
+    })
+    expect([texts('p'), stderr]).toEqual([['kiln'], ''])
+  })
+
+  it('finds entities and XIncludes', async () => {
+    const { texts } = await convert('<rewriteURI uriStartString="urn:house:" rewritePrefix="parts/"/>', {
+      'tools/parts/p.xml': '<para>Shared.</para>',
+      'a.xml': `<!DOCTYPE article [<!ENTITY p SYSTEM "urn:house:p.xml">]>
+        <article>&p;<xi:include href="urn:house:p.xml"/></article>`,
+    })
+    expect(texts('p')).toEqual(['Shared.', 'Shared.'])
+  })
+
+  it('does not lead outside the root', async () => {
+    const { status, stderr } = await convert('<systemSuffix systemIdSuffix="house.dtd" uri="../../house.dtd"/>')
+    expect([status, stderr]).toEqual([1, expect.stringContaining('[outside-root]')])
+  })
+
+  it('is an error where it is missing', async () => {
+    const { status, stderr } = await convert('', { 'recto.json': '{ "catalogs": ["gone.xml"] }' })
+    expect([status, stderr]).toEqual([1, expect.stringContaining('There is no file `gone.xml`')])
+  })
+})
