@@ -103,3 +103,9 @@ test.each([
   expect(texts('.recto-equation math[display=block] msup')).toEqual(['x2'])
   expect(count('img')).toBe(0)
 })
+
+test('an inline image takes a description in paragraphs as its alternative text', async () => {
+  const { values } = await article(`<para><inlinemediaobject><imageobject><imagedata fileref="a.png"/></imageobject>
+    <textobject><para>Locked icon</para></textobject></inlinemediaobject></para>`)
+  expect(values('img', 'alt')).toEqual(['Locked icon'])
+})

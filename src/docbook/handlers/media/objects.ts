@@ -15,7 +15,11 @@ const PLACED = new Set([...ALTERNATIVES, ...INFO, 'caption'])
 /** A `textobject` that holds a phrase is alternative text. One that holds blocks is a long description. */
 function isShortText(node: DocbookElement): boolean {
   const holdsPhrase = is(node, 'textobject') && child(node, 'phrase') !== undefined
-  return (is(node, 'alt') || holdsPhrase) && !tokens(node, 'role').includes('tex')
+  return (is(node, 'alt') || holdsPhrase) && !isTex(node)
+}
+
+function isTex(node: DocbookElement): boolean {
+  return tokens(node, 'role').includes('tex')
 }
 
 /** The one object to show, with the author's alternative text, and then what must stay of the others. */
@@ -25,7 +29,11 @@ function shownObject(state: Conversion, node: DocbookElement): ElementContent[] 
   const shown = best ? state.one(best, is(best, 'alt') ? () => state.content(best) : undefined) : []
   const others = alternatives.filter((other) => other !== best)
   const screeninfo = is(state.parent, 'screenshot') ? child(state.parent, 'screeninfo') : undefined
-  const alt = others.find(isShortText) ?? screeninfo
+  // A line of text has no room for a long description.
+  const inlineText = is(node, 'inlinemediaobject')
+    ? others.find((other) => is(other, 'textobject') && !isTex(other))
+    : undefined
+  const alt = others.find(isShortText) ?? screeninfo ?? inlineText
   if (alt) describe(shown, plain(alt))
   return [...shown, ...others.flatMap((other) => leftOf(state, node, other))]
 }
