@@ -43,6 +43,11 @@ describe('callouts', () => {
     expect(values('dt a', 'href')).toEqual(['#b', '#a'])
   })
 
+  test('are also what a reference to one looks like, unless it has words', async () => {
+    const { texts } = await article('<screen><co id="a"/> <xref linkend="a"/> <link linkend="a">it</link></screen>')
+    expect(texts('.recto-callout')).toEqual(['1', '1'])
+  })
+
   test('count from 1 in each listing, and a reference reads as the number', async () => {
     const { texts } = await article(
       '<para><xref linkend="b"/></para><screen><co id="a"/></screen><screen><co id="b"/></screen>',

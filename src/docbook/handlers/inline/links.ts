@@ -6,7 +6,8 @@ import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf } from '../../linking.ts'
 import { each, hidden } from '../../shapes.ts'
-import { attribute } from '../../source.ts'
+import { attribute, is } from '../../source.ts'
+import { asCallout } from '../code/callout-marks.ts'
 import { type Manner, parseXrefstyle } from './xrefstyle.ts'
 
 /** A link's own words. White space alone is none. */
@@ -29,7 +30,10 @@ function mannerOf(state: Conversion, node: DocbookElement): Manner {
 function referTo(state: Conversion, node: DocbookElement, address: Address): Element {
   const words = wordsOf(state, node)
   const textFrom = attribute(node, 'endterm')
-  return reference({ to: [textFrom ? { ...address, textFrom } : address], ...mannerOf(state, node) }, words)
+  const result = reference({ to: [textFrom ? { ...address, textFrom } : address], ...mannerOf(state, node) }, words)
+  // In a listing, a bare number would pass for code.
+  const readsAsMark = words.length === 0 && !textFrom && is(state.byId(address.keys[0] ?? ''), 'co')
+  return readsAsMark ? asCallout(result) : result
 }
 
 const link: BuiltIn = (state, node) => {
