@@ -10,6 +10,8 @@ import { onFileEvent, onRewrite } from './watch.ts'
 
 /** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
 const GATHER_MS = 5
+/** The id of Astro's list of entries, where it was first imported before its file was written. */
+const EARLY_ENTRY_LIST = '\0astro:content-module-imports'
 
 /** Keeps the dev server's modules, and the open page, up with the files. */
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
@@ -46,7 +48,7 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
 
   // Astro rewrites this list when an entry is added, but goes on using the old one.
   onRewrite(server, entryList, () => {
-    invalidate(server, entryList.replaceAll(path.sep, '/'))
+    for (const id of [entryList.replaceAll(path.sep, '/'), EARLY_ENTRY_LIST]) invalidate(server, id)
     reloadPage()
   })
   onFileEvent(server, (file, isNewOrGone) => {

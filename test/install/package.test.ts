@@ -2,9 +2,9 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { astroSite, collection, ROOT, start } from '../support/astro.ts'
+import { astroSite, collection, devServer, ROOT, start } from '../support/astro.ts'
 import { serveAsRegistry } from '../support/registry.ts'
-import { book, chapter, docbookFigure } from '../support/samples.ts'
+import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { page } from '../support/site.ts'
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'recto-install-')))
@@ -53,6 +53,22 @@ async function expectBuilds(site, node: string) {
   expect([home.count('math'), home.count('pre span[style]'), home.count('link[rel=stylesheet]')]).toEqual([1, 1, 1])
   const fire = site.page('manual/guide/fire/index.html')
   expect([fire.count('img[src$=".webp"]'), fire.count('.recto-pager a')]).toEqual([1, 1])
+}
+
+async function expectDevFindsNewEntry(site, node: string) {
+  fs.rmSync(path.join(site.dir, '.astro'), { recursive: true })
+  const server = await devServer(site.dir, node, path.join(site.dir, 'node_modules/.bin/astro'))
+  const labels = (url: string) =>
+    expect.poll(async () => page(await (await fetch(server.origin + url)).text()).texts('figure .recto-label'), {
+      timeout: 20_000,
+    })
+  try {
+    await labels('/manual/guide/fire/').toEqual(['Figure 1.1:'])
+    site.write('src/content/manual/late.org', orgFigure('fig:late', 'Late'))
+    await labels('/manual/late/').toEqual(['Figure 1:'])
+  } finally {
+    await server.stop()
+  }
 }
 
 describe('the package', () => {
@@ -126,11 +142,13 @@ describe('a site outside the checkout builds', () => {
     const site = astroSite(documents, scratch)
     await install(NEWEST, site.dir, 'astro@6', `git+file://${repository}`)
     await expectBuilds(site, NEWEST)
+    await expectDevFindsNewEntry(site, NEWEST)
   })
 
   it('on Astro 5 and Node 20', async () => {
     const site = astroSite(documents, scratch)
     await install(oldest, site.dir, 'astro@5', tarball)
     await expectBuilds(site, oldest)
+    await expectDevFindsNewEntry(site, oldest)
   })
 })

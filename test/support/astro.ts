@@ -53,9 +53,10 @@ export async function whenServing(server, port: number) {
   throw new Error(`The server did not start:\n${server.log()}`)
 }
 
-export async function devServer(dir: string) {
+/** By default it is the checkout's Astro, on the Node that runs the tests. */
+export async function devServer(dir: string, node = process.execPath, bin = ASTRO) {
   const port = await freePort()
-  return whenServing(astro(['dev', '--host', '127.0.0.1', '--port', String(port)], dir), port)
+  return whenServing(start(node, [bin, 'dev', '--host', '127.0.0.1', '--port', String(port)], dir), port)
 }
 
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' }

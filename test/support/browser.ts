@@ -31,6 +31,8 @@ export async function openWithReload(tab, url: string) {
       timeout: 15_000,
     })
     try {
+      // The page that is open may be about to reload.
+      await tab.goto('about:blank')
       // Playwright can miss the `load` of a page that reloads at once.
       await Promise.all([listens, tab.goto(url, { waitUntil: 'commit' })])
       return
