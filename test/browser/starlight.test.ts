@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { astroSite, devServer, starlight, staticServer } from '../support/astro.ts'
 import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
@@ -91,6 +91,7 @@ describe('Starlight in dev', () => {
   beforeAll(async () => {
     server = await devServer(site.dir)
   })
+  beforeEach(({ onTestFailed }) => onTestFailed(() => console.log(server.log().slice(-4000))))
   afterAll(() => server?.stop())
 
   it('follows a renumbering in another file', async () => {
