@@ -5,6 +5,7 @@ import { contains } from '../../src/input/files.ts'
 import { asFailure, type Message } from '../../src/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
+import { pageReloader } from './page-reloader.ts'
 import { ENTRY_EXTENSION, SNAPSHOT_ID } from './plugin.ts'
 import { onFileEvent, onRewrite } from './watch.ts'
 
@@ -15,9 +16,10 @@ const EARLY_ENTRY_LIST = '\0astro:content-module-imports'
 
 /** Keeps the dev server's modules, and the open page, up with the files. */
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
-  const entryList = fileURLToPath(new URL('.astro/content-modules.mjs', host.config.root))
+  const astroFolder = fileURLToPath(new URL('.astro', host.config.root))
+  const entryList = path.join(astroFolder, 'content-modules.mjs')
   const shownErrors = new WeakSet<Message>()
-  const reloadPage = pageReloader(server)
+  const reloadPage = pageReloader(server, astroFolder)
   let timer: NodeJS.Timeout | undefined
 
   async function refresh(): Promise<void> {
@@ -58,23 +60,6 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
     return true
   })
   host.onRead = (files) => server.watcher.add(files.filter((file) => !contains(host.project.settings.cwd, file)))
-}
-
-/** A page that is still loading hears no message, so it is told again when it connects. */
-function pageReloader(server: ViteDevServer): () => void {
-  let isOwed = false
-  server.middlewares.use((request, _response, next) => {
-    if (request.headers.accept?.includes('text/html')) isOwed = false
-    next()
-  })
-  server.ws.on('connection', () => {
-    if (isOwed) server.ws.send({ type: 'full-reload' })
-    isOwed = false
-  })
-  return () => {
-    isOwed = true
-    server.ws.send({ type: 'full-reload' })
-  }
 }
 
 function takeStaleModules(host: Host): string[] {

@@ -104,6 +104,15 @@ describe('Starlight in dev', () => {
     await shown('a.recto-ref').toEqual(['Figure 1.2', 'Figure 1'])
   })
 
+  it('follows a page that is added while it reloads for another', async () => {
+    for (const gap of [100, 150, 200, 300]) {
+      site.write(`${DOCS}/gap${gap}-a.org`, 'A')
+      await tab.waitForTimeout(gap)
+      site.write(`${DOCS}/gap${gap}-b.md`, '---\ntitle: B\n---')
+      await shown(`#starlight__sidebar a[href^="/gap${gap}"]`).toEqual([`gap${gap}-a`, 'B'])
+    }
+  })
+
   it('follows pages that come and go, in both formats', async () => {
     const late = '#starlight__sidebar a[href^="/late"]'
     site.write(`${DOCS}/late-org.org`, '#+title: Late Org')
