@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import os from 'node:os'
 import path from 'node:path'
-import { buffer } from 'node:stream/consumers'
 import v8 from 'node:v8'
 import { run } from './run.ts'
 
@@ -13,11 +12,15 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
 
-process.exitCode = await run(process.argv.slice(2), {
+const status = await run(process.argv.slice(2), {
   cwd: process.cwd(),
-  stdin: () => buffer(process.stdin),
+  stdin: async () => Buffer.concat(await process.stdin.toArray()),
   stdout: (text) => process.stdout.write(text),
   stderr: (text) => process.stderr.write(text),
   isTerminal: process.stderr.isTTY,
   cacheDir: path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'recto'),
 })
+
+// Left to end by itself, Node first finishes collecting a large heap. So it is ended once all output has gone out.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((sent) => stream.write('', sent))))
+process.exit(status)

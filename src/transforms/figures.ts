@@ -3,6 +3,7 @@ import type { StepContext } from '../input/step.ts'
 import { isNumberedBlock, type Kind, kindsOf } from '../references/kinds.ts'
 import { partsOf } from '../references/parts.ts'
 import { attributes } from '../tree/attributes.ts'
+import { element } from '../tree/build.ts'
 import { mark, marksOf } from '../tree/marks.ts'
 import { captionOf, plainText, titleOf } from '../tree/titles.ts'
 import { isElement, walk } from '../tree/walk.ts'
@@ -11,7 +12,9 @@ import { isElement, walk } from '../tree/walk.ts'
 export function shapeFigures(tree: Root, { settings }: StepContext): void {
   const kinds = kindsOf(settings)
   const parts = new Set<Element>()
+  const figures: Element[] = []
   walk(tree, (node) => {
+    if (node.tagName === 'figure') figures.push(node)
     const kind = kinds.of(node)
     if (!kind || !isNumberedBlock(kind)) return
     mark(node, { kind: kind.key })
@@ -23,7 +26,7 @@ export function shapeFigures(tree: Root, { settings }: StepContext): void {
     if (ownParts.length > 1 && node.tagName === 'figure')
       node.properties.dataColumns ??= String(defaultColumns(ownParts.length))
   })
-  describeBelow(tree, undefined, false)
+  describeBelow(element('div', {}, figures), undefined, false)
 }
 
 /** After resolving: describes the images whose caption holds a reference, and marks the rest as decoration. */
