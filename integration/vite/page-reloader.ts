@@ -1,26 +1,42 @@
 import path from 'node:path'
 import type { ViteDevServer } from 'vite'
 
+export interface Store {
+  /** The path of Astro's data store, without its extension. */
+  path: string
+  /** Drops all that was computed from it. */
+  forget: () => void
+}
+
 /**
  * Makes a function that reloads the open page. A page that is still loading hears no message, so it is told again when
- * it connects. That holds too for the reload that Astro sends after it writes its store into `astroFolder`.
+ * it connects. If Astro wrote its store meanwhile, the server may also have cached a collection from the old one.
  */
-export function pageReloader(server: ViteDevServer, astroFolder: string): () => void {
-  const store = path.join(astroFolder, 'data-store')
+export function pageReloader(server: ViteDevServer, store: Store): () => void {
+  let isLoading = false
   let isOwed = false
-  server.watcher.on('change', (file) => {
-    isOwed ||= path.resolve(file).startsWith(store)
-  })
+  let isStoreSuspect = false
+  const reload = (): void => server.ws.send({ type: 'full-reload' })
+
   server.middlewares.use((request, _response, next) => {
-    if (request.headers.accept?.includes('text/html')) isOwed = false
+    if (request.headers.accept?.includes('text/html')) {
+      isLoading = true
+      isOwed = false
+    }
     next()
   })
+  server.watcher.on('change', (file) => {
+    isStoreSuspect ||= isLoading && path.resolve(file).startsWith(store.path)
+  })
   server.ws.on('connection', () => {
-    if (isOwed) server.ws.send({ type: 'full-reload' })
+    if (isStoreSuspect) store.forget()
+    if (isOwed || isStoreSuspect) reload()
+    isLoading = false
     isOwed = false
+    isStoreSuspect = false
   })
   return () => {
     isOwed = true
-    server.ws.send({ type: 'full-reload' })
+    reload()
   }
 }

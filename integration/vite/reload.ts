@@ -13,13 +13,17 @@ import { onFileEvent, onRewrite } from './watch.ts'
 const GATHER_MS = 5
 /** The id of Astro's list of entries, where it was first imported before its file was written. */
 const EARLY_ENTRY_LIST = '\0astro:content-module-imports'
+const DATA_STORE = '\0astro:data-layer-content'
 
 /** Keeps the dev server's modules, and the open page, up with the files. */
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
   const astroFolder = fileURLToPath(new URL('.astro', host.config.root))
   const entryList = path.join(astroFolder, 'content-modules.mjs')
   const shownErrors = new WeakSet<Message>()
-  const reloadPage = pageReloader(server, astroFolder)
+  const reloadPage = pageReloader(server, {
+    path: path.join(astroFolder, 'data-store'),
+    forget: () => invalidate(server, DATA_STORE),
+  })
   let timer: NodeJS.Timeout | undefined
 
   async function refresh(): Promise<void> {
