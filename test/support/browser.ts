@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
@@ -25,20 +26,21 @@ export async function textsOn(tab, selector: string) {
 
 /** Opens a page of a dev server, and waits until it listens for reloads. */
 export async function openWithReload(tab, url: string) {
+  const predicate = (message) => message.text() === '[vite] connected.'
   for (let tries = 1; ; tries++) {
-    const listens = tab.waitForEvent('console', {
-      predicate: (message) => message.text() === '[vite] connected.',
-      timeout: 15_000,
-    })
     try {
       // The page that is open may be about to reload.
       await tab.goto('about:blank')
       // Playwright can miss the `load` of a page that reloads at once.
-      await Promise.all([listens, tab.goto(url, { waitUntil: 'commit' })])
+      await Promise.all([
+        tab.waitForEvent('console', { predicate, timeout: 15_000 }),
+        tab.goto(url, { waitUntil: 'commit' }),
+      ])
       return
     } catch (error) {
-      // A reload for an earlier change may cut the navigation short.
       if (tries === 5) throw error
+      // A reload cut the navigation short. Tried again at once, each navigation would cut the next.
+      await setTimeout(500)
     }
   }
 }
