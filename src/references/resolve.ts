@@ -3,7 +3,7 @@ import type { Warn } from '../messages/message.ts'
 import type { Settings } from '../options/settings.ts'
 import { attributes, idOf } from '../tree/attributes.ts'
 import { element, text } from '../tree/build.ts'
-import { type Marks, mark, marksOf, type Reference } from '../tree/marks.ts'
+import { type GeneratedList, mark, marksOf, type Reference } from '../tree/marks.ts'
 import { idCarrierOf, langOf } from '../tree/structure.ts'
 import { decodeUrl } from '../tree/url.ts'
 import { eachChild, textOf } from '../tree/walk.ts'
@@ -49,7 +49,7 @@ function resolveBelow(parent: Element, outer: Spot, context: ResolveContext): vo
   if (hasLists) parent.children = parent.children.filter((node) => !isEmptyList(node))
 }
 
-function fillList(node: Element, list: NonNullable<Marks['list']>, spot: Spot, context: ResolveContext): void {
+function fillList(node: Element, list: GeneratedList, spot: Spot, context: ResolveContext): void {
   const answer = context.ask((resolver) => answerList({ ...spot, list }, resolver))
   apply(node, answer, spot, context)
 }

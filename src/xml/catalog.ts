@@ -1,10 +1,10 @@
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import type { ElementContent } from 'xast'
 import type { ReadContext } from '../input/reader.ts'
 import { failure, isMessage } from '../messages/message.ts'
 import { foldSpace } from '../tree/walk.ts'
 import { parseDocument } from './document.ts'
-import { type ExternalId, Session } from './session.ts'
+import { type ExternalId, pathOfFileUrl, Session } from './session.ts'
 
 /** In the order in which they are tried. */
 const MATCHES = ['whole', 'prefix', 'suffix', 'public'] as const
@@ -62,9 +62,10 @@ export class Catalogs {
 
   /** The standard asks that a further catalog which is not there be passed over. */
   #readNext(url: URL): void {
-    if (url.protocol !== 'file:' || url.host !== '' || /%2f/i.test(url.pathname)) return
+    const file = pathOfFileUrl(url.href)
+    if (file === undefined) return
     try {
-      this.#read(fileURLToPath(url))
+      this.#read(file)
     } catch (error) {
       if (!isMessage(error) || error.ruleId !== 'missing-file') throw error
     }

@@ -38,6 +38,11 @@ interface Remembered extends Trace {
   checkedBy: symbol
 }
 
+/** Nothing for any other URL, or for one with a host or an encoded slash, which names no local path. */
+export function pathOfFileUrl(url: string): string | undefined {
+  return url.startsWith('file:///') && !/%2f/i.test(url) ? fileURLToPath(url) : undefined
+}
+
 /** What the files of one document share while it is parsed: the disk, the limits, and what is already parsed. */
 export class Session {
   readonly options: XmlOptions
@@ -129,8 +134,7 @@ export class Session {
 
   #include(id: ExternalId, from: string, place?: Position): IncludedFile {
     const url = this.options.redirect?.(id) ?? id.systemId
-    const target = url.startsWith('file:///') && !/%2f/i.test(url) ? fileURLToPath(url) : decodeUrl(url)
-    return this.#context.files.include(target, from, place)
+    return this.#context.files.include(pathOfFileUrl(url) ?? decodeUrl(url), from, place)
   }
 
   #stillHolds(known: Remembered): boolean {
