@@ -1,18 +1,19 @@
 import { fileURLToPath } from 'node:url'
 import type { AstroIntegration } from 'astro'
-import { checkOptions } from '../src/options/check.ts'
-import type { Options } from '../src/options/options.ts'
+import { checkOptions } from '../src/project/check-options.ts'
+import type { Options } from '../src/project/options.ts'
 import { MODULE_TYPES } from './module-types.ts'
 import { Host } from './site/host.ts'
-import { addPageExtensions, pagesGroup } from './site/pages.ts'
-import { registerHost } from './site/registry.ts'
+import { pagesGroup } from './site/pages.ts'
 import { hasStarlight, siteSettings } from './site/settings.ts'
+import { addPageExtensions } from './undocumented/page-extensions.ts'
+import { registerHost } from './undocumented/registry.ts'
 import { rectoPlugin } from './vite/plugin.ts'
 import { reloadOnChange } from './vite/reload.ts'
 
-export type { Handler, Handlers } from '../src/docbook/handler.ts'
-export type { Metadata } from '../src/input/reader.ts'
-export type { LinkTypes, Macros } from '../src/org/hooks.ts'
+export type { Handler, Handlers } from '../src/formats/docbook/read/handler.ts'
+export type { LinkTypes, Macros } from '../src/formats/org/options.ts'
+export type { Metadata } from '../src/formats/reader.ts'
 export type { Options }
 
 /** Publishes DocBook and Org documents as pages, collection entries and imports. */

@@ -2,19 +2,14 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { docsLoader } from '@astrojs/starlight/loaders'
 import type { Loader, LoaderContext } from 'astro/loaders'
-import { own } from '../src/options/own.ts'
+import { own } from '../src/core/own.ts'
+import { pathToUrl } from '../src/core/tree/url.ts'
 import { patternFor } from '../src/project/sources.ts'
-import { pathToUrl } from '../src/tree/url.ts'
 import { loadCollection } from './collections/collection.ts'
 import { shareStore } from './collections/shared-store.ts'
-import { docsEntryFor, docsId, type StarlightConfig } from './collections/starlight-entry.ts'
+import { docsEntryFor, docsId } from './collections/starlight-entry.ts'
 import { siteUrl, withoutIndex } from './site/urls.ts'
-
-// Loaders are not given Starlight's settings. This module exists only where Vite loads the content config.
-const starlight: StarlightConfig = await import('virtual:starlight/user-config').then(
-  (module) => module.default,
-  () => ({}),
-)
+import { starlight } from './undocumented/starlight-config.ts'
 
 /** Stands in for Starlight's `docsLoader()`, and takes its options. DocBook and Org join the Markdown pages. */
 export function rectoDocsLoader(options?: {

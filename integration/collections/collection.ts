@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { LoaderContext } from 'astro/loaders'
-import { displayPath } from '../../src/input/files.ts'
-import { failure } from '../../src/messages/message.ts'
+import { displayPath } from '../../src/core/input/files.ts'
+import { failure } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import { digest } from '../../src/transforms/highlight/cache.ts'
 import type { Group } from '../site/group.ts'
 import type { Host } from '../site/host.ts'
-import { findHost } from '../site/registry.ts'
-import { ENTRY_EXTENSION } from '../vite/plugin.ts'
+import { freePath } from '../undocumented/entry-paths.ts'
+import { findHost } from '../undocumented/registry.ts'
 
 export interface Entry {
   id: string
@@ -98,14 +98,4 @@ class EntryStore {
     } else if (!this.#registered.has(filePath)) store.addModuleImport(filePath)
     this.#registered.add(filePath)
   }
-}
-
-/** Astro takes a `filePath` for a URL, so the characters that mean something there give way to their wide forms. */
-function freePath(base: string, segments: string[], taken: Set<string>): string {
-  const wide = (character: string): string => String.fromCharCode(character.charCodeAt(0) + 0xfee0)
-  const names = segments.map((segment) => segment.replace(/[\s\p{Cc}]+/gu, ' ').replace(/[#%?/\\]|^\.+$/g, wide))
-  let stem = path.join(base, ...names)
-  while (taken.has(stem)) stem += '-'
-  taken.add(stem)
-  return stem + ENTRY_EXTENSION
 }

@@ -1,6 +1,6 @@
 import type { DataStore } from 'astro/loaders'
-import { failure } from '../../src/messages/message.ts'
-import { ENTRY_EXTENSION } from '../vite/plugin.ts'
+import { failure } from '../../src/core/messages/message.ts'
+import { ENTRY_EXTENSION } from '../undocumented/entry-paths.ts'
 
 /** Two views of one store. A loader deletes every key that it did not load, so each must see only its own. */
 export function shareStore(store: DataStore): { ours: DataStore; theirs: DataStore } {

@@ -1,6 +1,6 @@
 import path from 'node:path'
+import { pathToUrl } from '../../src/core/tree/url.ts'
 import type { Page } from '../../src/project/document.ts'
-import { pathToUrl } from '../../src/tree/url.ts'
 import { frontmatterOf, orderOf } from '../site/frontmatter.ts'
 import type { Entry } from './collection.ts'
 import { commitDates } from './commit-dates.ts'

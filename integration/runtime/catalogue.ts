@@ -1,10 +1,10 @@
-import type { Settings } from '../../src/options/settings.ts'
+import { decodeUrl, fragment } from '../../src/core/tree/url.ts'
 import type { Page } from '../../src/project/document.ts'
+import type { Settings } from '../../src/project/options.ts'
 import type { Project } from '../../src/project/project.ts'
 import type { Resolver } from '../../src/references/resolver.ts'
 import type { Site } from '../../src/references/site.ts'
 import type { Target } from '../../src/references/targets.ts'
-import { decodeUrl, fragment } from '../../src/tree/url.ts'
 
 /** A published page, as plain data. Other pages are named by their URLs. */
 export interface PageRecord {

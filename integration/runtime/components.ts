@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
-import { writeHtml } from '../../src/html/write.ts'
+import { blockTitle, element, rawHtml, reference, text } from '../../src/core/tree/build.ts'
+import { mark } from '../../src/core/tree/marks.ts'
+import { writeHtml } from '../../src/formats/html/write.ts'
 import { pager } from '../../src/project/navigation.ts'
-import { blockTitle, element, rawHtml, reference, text } from '../../src/tree/build.ts'
-import { mark } from '../../src/tree/marks.ts'
 import type { Catalogue, PageRecord } from './catalogue.ts'
 import { viewSite } from './site.ts'
 

@@ -1,13 +1,13 @@
 import path from 'node:path'
 import type { Element, Root } from 'hast'
-import type { Options } from '../../src/options/options.ts'
-import { settingsFrom } from '../../src/options/settings.ts'
+import { captionOf, isLabel } from '../../src/core/tree/titles.ts'
+import { childElements } from '../../src/core/tree/walk.ts'
+import type { Options } from '../../src/project/options.ts'
+import { settingsFrom } from '../../src/project/options.ts'
 import type { Project } from '../../src/project/project.ts'
 import { kindsOf } from '../../src/references/kinds.ts'
 import { Site } from '../../src/references/site.ts'
 import { TargetTable } from '../../src/references/targets.ts'
-import { captionOf, isLabel } from '../../src/tree/titles.ts'
-import { childElements } from '../../src/tree/walk.ts'
 import { Catalogue, type PageRecord, recordOf } from './catalogue.ts'
 
 /** All that components need, as JSON, for pages that are rendered on demand. Its paths start from the site's root. */

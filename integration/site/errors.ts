@@ -1,7 +1,7 @@
 import fs from 'node:fs'
-import { decode } from '../../src/input/decode.ts'
-import { displayPlace, placeOf } from '../../src/messages/format.ts'
-import type { Message } from '../../src/messages/message.ts'
+import { decode } from '../../src/core/input/decode.ts'
+import { displayPlace, placeOf } from '../../src/core/messages/format.ts'
+import type { Message } from '../../src/core/messages/message.ts'
 
 const WIDEST_LINE = 100
 

@@ -1,4 +1,4 @@
-import type { Metadata } from '../../src/input/reader.ts'
+import type { Metadata } from '../../src/formats/reader.ts'
 import type { Page } from '../../src/project/document.ts'
 
 /** The document's metadata as it holds for one of its pages. */

@@ -1,17 +1,11 @@
 import { fileURLToPath } from 'node:url'
-import type { AstroConfig, HookParameters } from 'astro'
-import { pathToUrl } from '../../src/tree/url.ts'
+import type { AstroConfig } from 'astro'
+import { pathToUrl } from '../../src/core/tree/url.ts'
 import { EXTENSIONS } from '../module-types.ts'
 import type { Group } from './group.ts'
 import { siteUrl, withoutIndex } from './urls.ts'
 
 export const PAGES = 'pages'
-
-/** Astro has no public way to add a kind of page. Its own MDX integration uses this one. */
-export function addPageExtensions(setup: HookParameters<'astro:config:setup'>): void {
-  const { addPageExtension } = setup as typeof setup & { addPageExtension: (extensions: string[]) => void }
-  addPageExtension(EXTENSIONS)
-}
 
 /** The documents in `src/pages`. Astro routes each, so none is split or passed over. */
 export function pagesGroup(config: AstroConfig): Group {

@@ -1,7 +1,7 @@
 import type { AstroIntegrationLogger } from 'astro'
-import { countMessages, type Folded, foldMessages, formatMessage } from '../../src/messages/format.ts'
-import type { Message } from '../../src/messages/message.ts'
-import type { Settings } from '../../src/options/settings.ts'
+import { countMessages, type Folded, foldMessages, formatMessage } from '../../src/core/messages/format.ts'
+import type { Message } from '../../src/core/messages/message.ts'
+import type { Settings } from '../../src/project/options.ts'
 import { asViteError, codeFrame } from './errors.ts'
 
 /** Shows each message once through Astro's logger. */

@@ -1,8 +1,9 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { AstroConfig } from 'astro'
-import type { HighlightOptions, Options } from '../../src/options/options.ts'
-import { type Settings, settingsFrom } from '../../src/options/settings.ts'
+import type { Options } from '../../src/project/options.ts'
+import { type Settings, settingsFrom } from '../../src/project/options.ts'
+import type { HighlightOptions } from '../../src/transforms/highlight/options.ts'
 
 const ASTRO_DEFAULT_THEME = 'github-dark'
 

@@ -1,5 +1,5 @@
 import type { AstroConfig } from 'astro'
-import { isAbsoluteUrl } from '../../src/tree/url.ts'
+import { isAbsoluteUrl } from '../../src/core/tree/url.ts'
 
 /** The URL of a route such as `guide/intro`, by the site's `base`, `trailingSlash` and `build.format`. */
 export function siteUrl(route: string, { base, trailingSlash, build }: AstroConfig, isIndex = false): string {

@@ -3,10 +3,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { imageMetadata } from 'astro/assets/utils'
-import { contains } from '../../src/input/files.ts'
-import { replaceFile } from '../../src/input/replace-file.ts'
+import { contains } from '../../src/core/input/files.ts'
+import { replaceFile } from '../../src/core/input/replace-file.ts'
+import { attributes } from '../../src/core/tree/attributes.ts'
 import type { Asset } from '../../src/transforms/assets.ts'
-import { attributes } from '../../src/tree/attributes.ts'
 import type { Host } from '../site/host.ts'
 
 /** What Astro's image service takes. Any other file is published as it is. */

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { Files } from '../../src/input/files.ts'
-import { failure, warning } from '../../src/messages/message.ts'
+import { Files } from '../../src/core/input/files.ts'
+import { failure, warning } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Host } from '../site/host.ts'
 

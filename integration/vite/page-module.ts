@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
-import { writeHtml } from '../../src/html/write.ts'
+import { writeHtml } from '../../src/formats/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Rendering } from '../../src/project/render.ts'
 import { addReadingAids } from '../../src/transforms/reading-aids.ts'
@@ -11,7 +11,7 @@ import { importFor } from './assets.ts'
 import { layoutFor, type Resolve } from './layout.ts'
 import { literal, literalWithDates } from './literal.ts'
 
-const RUNTIME = fileURLToPath(new URL('../runtime/content.js', import.meta.url))
+const RUNTIME = fileURLToPath(new URL('../undocumented/content.js', import.meta.url))
 /** Stands in the HTML for the URL of each asset. No document can hold it by chance. */
 const PLACEHOLDER = randomUUID()
 

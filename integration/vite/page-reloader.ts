@@ -1,18 +1,12 @@
 import path from 'node:path'
 import type { ViteDevServer } from 'vite'
-
-export interface Store {
-  /** The path of Astro's data store, without its extension. */
-  path: string
-  /** Drops all that was computed from it. */
-  forget: () => void
-}
+import type { AstroFile } from '../undocumented/data-store.ts'
 
 /**
  * Makes a function that reloads the open page. A page that is still loading hears no message, so it is told again when
  * it connects. If Astro wrote its store meanwhile, the server may also have cached a collection from the old one.
  */
-export function pageReloader(server: ViteDevServer, store: Store): () => void {
+export function pageReloader(server: ViteDevServer, store: AstroFile): () => void {
   let isLoading = false
   let isOwed = false
   let isStoreSuspect = false

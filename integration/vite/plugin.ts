@@ -3,10 +3,10 @@ import type { Plugin } from 'vite'
 import { EXTENSIONS } from '../module-types.ts'
 import { snapshotOf } from '../runtime/snapshot.ts'
 import type { Host } from '../site/host.ts'
+import { ENTRY_EXTENSION } from '../undocumented/entry-paths.ts'
 import { literal } from './literal.ts'
 import { pageModule } from './page-module.ts'
 
-export const ENTRY_EXTENSION = '.recto'
 const SITE = 'virtual:recto/site'
 const SNAPSHOT = 'virtual:recto/snapshot'
 export const SNAPSHOT_ID = `\0${SNAPSHOT}`

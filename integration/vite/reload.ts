@@ -1,29 +1,22 @@
-import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import type { ViteDevServer } from 'vite'
-import { contains } from '../../src/input/files.ts'
-import { asFailure, type Message } from '../../src/messages/message.ts'
+import { contains } from '../../src/core/input/files.ts'
+import { asFailure, type Message } from '../../src/core/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
+import { dataStore, entryList } from '../undocumented/data-store.ts'
+import { invalidate } from '../undocumented/module-graph.ts'
 import { pageReloader } from './page-reloader.ts'
-import { ENTRY_EXTENSION, SNAPSHOT_ID } from './plugin.ts'
+import { SNAPSHOT_ID } from './plugin.ts'
 import { onFileEvent, onRewrite } from './watch.ts'
 
 /** Editors save in several steps, and a checkout changes many files. Those within this time are one change. */
 const GATHER_MS = 5
-/** The id of Astro's list of entries, where it was first imported before its file was written. */
-const EARLY_ENTRY_LIST = '\0astro:content-module-imports'
-const DATA_STORE = '\0astro:data-layer-content'
 
 /** Keeps the dev server's modules, and the open page, up with the files. */
 export function reloadOnChange(server: ViteDevServer, host: Host): void {
-  const astroFolder = fileURLToPath(new URL('.astro', host.config.root))
-  const entryList = path.join(astroFolder, 'content-modules.mjs')
+  const entries = entryList(server, host.config)
   const shownErrors = new WeakSet<Message>()
-  const reloadPage = pageReloader(server, {
-    path: path.join(astroFolder, 'data-store'),
-    forget: () => invalidate(server, DATA_STORE),
-  })
+  const reloadPage = pageReloader(server, dataStore(server, host.config))
   let timer: NodeJS.Timeout | undefined
 
   async function refresh(): Promise<void> {
@@ -53,8 +46,8 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
   })
 
   // Astro rewrites this list when an entry is added, but goes on using the old one.
-  onRewrite(server, entryList, () => {
-    for (const id of [entryList.replaceAll(path.sep, '/'), EARLY_ENTRY_LIST]) invalidate(server, id)
+  onRewrite(server, entries.path, () => {
+    entries.forget()
     reloadPage()
   })
   onFileEvent(server, (file, isNewOrGone) => {
@@ -71,27 +64,4 @@ function takeStaleModules(host: Host): string[] {
   const stale = [...host.modules].filter(([, { page }]) => !page || stalePages.has(page)).map(([id]) => id)
   for (const id of stale) host.modules.delete(id)
   return stale
-}
-
-interface Runner {
-  evaluatedModules: { getModuleById: (id: string) => unknown; invalidateModule: (module: unknown) => void }
-}
-
-function invalidate(server: ViteDevServer, id: string): void {
-  for (const environment of Object.values(server.environments)) {
-    const module = environment.moduleGraph.getModuleById(id)
-    if (!module) continue
-    const affected = new Set<typeof module>()
-    // An entry is imported anew for each request, so its importers, which hold the whole collection, can stay.
-    const { importers } = module
-    if (id.endsWith(ENTRY_EXTENSION)) module.importers = new Set()
-    environment.moduleGraph.invalidateModule(module, affected)
-    module.importers = importers
-    // A runner keeps what it has evaluated, whatever the graph says.
-    const { evaluatedModules } = (environment as { runner?: Runner }).runner ?? {}
-    for (const { id: affectedId } of affected) {
-      const evaluated = affectedId && evaluatedModules?.getModuleById(affectedId)
-      if (evaluated) evaluatedModules?.invalidateModule(evaluated)
-    }
-  }
 }

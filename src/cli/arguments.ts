@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { failure, type Message } from '../messages/message.ts'
+import { failure, type Message } from '../core/messages/message.ts'
 import { FORMATS, type Format, isFormat } from '../project/formats.ts'
 import { isOutputFormat, OUTPUT_FORMATS, type OutputFormat } from './output-formats.ts'
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { decode } from '../input/decode.ts'
-import { asFailure, failure } from '../messages/message.ts'
-import type { Options } from '../options/options.ts'
+import { decode } from '../core/input/decode.ts'
+import { asFailure, failure } from '../core/messages/message.ts'
+import type { Options } from '../project/options.ts'
 import type { Call } from './arguments.ts'
 
 /** The options of the config file, with the flags on top. */
@@ -20,7 +20,7 @@ export async function optionsFor(call: Call, cwd: string): Promise<Options> {
 
 async function readConfig(file: string): Promise<Options> {
   // The schema library is slow to load, and only a config file needs it.
-  const { checkOptions } = await import('../options/check.ts')
+  const { checkOptions } = await import('../project/check-options.ts')
   const value = await loadValue(file)
   try {
     return checkOptions(value)

@@ -1,12 +1,12 @@
-import { writeHtml } from '../html/write.ts'
-import { Files } from '../input/files.ts'
-import { asFailure, type Message, warnInto } from '../messages/message.ts'
+import { Files } from '../core/input/files.ts'
+import { asFailure, type Message, warnInto } from '../core/messages/message.ts'
+import { documentTree } from '../core/tree/build.ts'
+import { clone } from '../core/tree/walk.ts'
+import { writeHtml } from '../formats/html/write.ts'
 import type { Page } from '../project/document.ts'
+import type { AnyWriter } from '../project/formats.ts'
 import type { Project } from '../project/project.ts'
-import type { Writer } from '../project/writer.ts'
 import { locateAssets } from '../transforms/assets.ts'
-import { documentTree } from '../tree/build.ts'
-import { clone } from '../tree/walk.ts'
 import type { Destination } from './destinations.ts'
 import { OUTPUT_FORMATS, type OutputFormat } from './output-formats.ts'
 import { standalonePage } from './standalone.ts'
@@ -48,7 +48,7 @@ async function asHtml(page: Page, { project, destination, messages }: Job): Prom
   return `${writeHtml(frame ? standalonePage(page, rendering, frame, project.settings) : rendering.tree)}\n`
 }
 
-function written(page: Page, writer: Writer, { project, destination, messages }: Job): string {
+function written(page: Page, writer: AnyWriter, { project, destination, messages }: Job): string {
   const { settings } = project
   const { source, metadata } = page.document
   const context = { settings, path: source.path, warn: warnInto(messages, source.path) }

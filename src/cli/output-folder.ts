@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { contains, displayPath, realPath } from '../input/files.ts'
-import { replaceFile } from '../input/replace-file.ts'
-import { failure } from '../messages/message.ts'
+import { contains, displayPath, realPath } from '../core/input/files.ts'
+import { replaceFile } from '../core/input/replace-file.ts'
+import { failure } from '../core/messages/message.ts'
+import { decodeUrl, pathToUrl } from '../core/tree/url.ts'
 import type { Project } from '../project/project.ts'
-import { decodeUrl, pathToUrl } from '../tree/url.ts'
 
 /** The folder after `--out`. Files in it are named by URLs relative to it. */
 export class OutputFolder {

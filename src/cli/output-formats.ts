@@ -1,18 +1,18 @@
-import type { Writer } from '../project/writer.ts'
+import type { AnyWriter } from '../project/formats.ts'
 
 interface OutputEntry {
   extension: string
   /** HTML has no writer of this kind, as it is made of finished pages. */
-  load?: () => Promise<Writer>
+  load?: () => Promise<AnyWriter>
 }
 
 export type OutputFormat = 'html' | 'docbook' | 'markdown' | 'json'
 
 export const OUTPUT_FORMATS: Record<OutputFormat, OutputEntry> = {
   html: { extension: '.html' },
-  docbook: { extension: '.xml', load: async () => (await import('../docbook/write/index.ts')).writeDocbook },
-  markdown: { extension: '.md', load: async () => (await import('../markdown/write/index.ts')).writeMarkdown },
-  json: { extension: '.json', load: async () => (await import('../json/write.ts')).writeJson },
+  docbook: { extension: '.xml', load: async () => (await import('../formats/docbook/write/index.ts')).writeDocbook },
+  markdown: { extension: '.md', load: async () => (await import('../formats/markdown/write/index.ts')).writeMarkdown },
+  json: { extension: '.json', load: async () => (await import('../formats/json/write.ts')).writeJson },
 }
 
 export function isOutputFormat(name: string): name is OutputFormat {

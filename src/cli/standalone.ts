@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Root } from 'hast'
-import type { Settings } from '../options/settings.ts'
+import { element, text } from '../core/tree/build.ts'
 import type { Page } from '../project/document.ts'
 import { type Neighbour, pager } from '../project/navigation.ts'
+import type { Settings } from '../project/options.ts'
 import type { Rendering } from '../project/render.ts'
 import { wordingFor } from '../references/wording.ts'
 import { addReadingAids } from '../transforms/reading-aids.ts'
-import { element, text } from '../tree/build.ts'
 
 export interface Frame {
   /** Further children of `head`. */

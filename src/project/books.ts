@@ -1,9 +1,9 @@
 import fs from 'node:fs'
-import { displayPath } from '../input/files.ts'
-import { type Message, warning } from '../messages/message.ts'
-import type { Settings } from '../options/settings.ts'
+import { displayPath } from '../core/input/files.ts'
+import { type Message, warning } from '../core/messages/message.ts'
 import type { BookPlace } from '../references/number.ts'
 import type { Document } from './document.ts'
+import type { Settings } from './options.ts'
 
 type Load = (file: string, place: BookPlace) => Promise<Document | undefined>
 

@@ -1,5 +1,5 @@
-import { displayPlace } from '../messages/format.ts'
-import { failure, type Message, type Place } from '../messages/message.ts'
+import { displayPlace } from '../core/messages/format.ts'
+import { failure, type Message, type Place } from '../core/messages/message.ts'
 import type { Page } from './document.ts'
 
 /** Sorts out the pages that would be published at the URL of an earlier one. */

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { element, text } from '../tree/build.ts'
-import type { Word } from '../tree/marks.ts'
+import { element, text } from '../core/tree/build.ts'
+import type { Word } from '../core/tree/marks.ts'
 
 export interface Neighbour {
   url: string

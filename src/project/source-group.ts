@@ -1,9 +1,9 @@
 import path from 'node:path'
-import { placeOf } from '../messages/format.ts'
-import { warning } from '../messages/message.ts'
-import type { Settings } from '../options/settings.ts'
+import { placeOf } from '../core/messages/format.ts'
+import { warning } from '../core/messages/message.ts'
 import type { BookPlace } from '../references/number.ts'
 import { type Document, loadDocument } from './document.ts'
+import type { Settings } from './options.ts'
 import type { Source } from './sources.ts'
 
 /** Reading a book's main file first saves reading its parts on their own. The result is the same. */

@@ -1,8 +1,8 @@
 import path from 'node:path'
-import type { Reading } from '../input/reader.ts'
-import { heading, text } from '../tree/build.ts'
-import { containersOf, headingOf } from '../tree/structure.ts'
-import { plainText } from '../tree/titles.ts'
+import { heading, text } from '../core/tree/build.ts'
+import { containersOf, headingOf } from '../core/tree/structure.ts'
+import { plainText } from '../core/tree/titles.ts'
+import type { Reading } from '../formats/reader.ts'
 
 /** Sees that a document has a title, in its metadata and as its `h1`. The last resort is its file's name. */
 export function ensureTitle({ tree, metadata }: Reading, file: string): void {

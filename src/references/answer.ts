@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
-import { element, text } from '../tree/build.ts'
-import { type Address, mark, type Reference } from '../tree/marks.ts'
+import { element, text } from '../core/tree/build.ts'
+import { type Address, mark, type Reference } from '../core/tree/marks.ts'
 import { groupPhrases, joinPhrases } from './groups.ts'
 import { kindsOf } from './kinds.ts'
 import { explain, nameOf } from './problems.ts'

@@ -1,6 +1,6 @@
-import type { Numerals } from '../options/options.ts'
-import type { Marks } from '../tree/marks.ts'
+import type { Marks } from '../core/tree/marks.ts'
 import { formatCount } from './numerals.ts'
+import type { Numerals } from './wording-options.ts'
 
 export interface Count {
   number: string

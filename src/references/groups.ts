@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
-import { text } from '../tree/build.ts'
-import { marksOf, type Reference } from '../tree/marks.ts'
+import { text } from '../core/tree/build.ts'
+import { marksOf, type Reference } from '../core/tree/marks.ts'
 import { type ReferenceText, subjectOf } from './reference-text.ts'
 import type { Site } from './site.ts'
 import type { Target } from './targets.ts'

@@ -1,10 +1,11 @@
 import type { Element } from 'hast'
-import type { KindOptions, KindWording } from '../options/options.ts'
-import { own } from '../options/own.ts'
-import { perSettings, type Settings } from '../options/settings.ts'
-import { attributes } from '../tree/attributes.ts'
-import { marksOf } from '../tree/marks.ts'
-import { childElements } from '../tree/walk.ts'
+import { perSettings } from '../core/options.ts'
+import { own } from '../core/own.ts'
+import { attributes } from '../core/tree/attributes.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { childElements } from '../core/tree/walk.ts'
+import type { ReferenceSettings } from './options.ts'
+import type { KindOptions, KindWording } from './wording-options.ts'
 
 /**
  * - `division`: a book, a chapter and the like, which can be a page
@@ -49,7 +50,7 @@ export class Kinds {
   readonly #byOwnClass = new Map<string, Kind>()
   readonly #byAuthorToken = new Map<string, Kind>()
 
-  constructor(options: Settings['kinds']) {
+  constructor(options: ReferenceSettings['kinds']) {
     for (const key of new Set([...Object.keys(BUILT_IN), ...Object.keys(options)])) {
       const kind = defineKind(key, own(options, key))
       this.#byKey.set(key, kind)
@@ -125,7 +126,7 @@ function defineKind(key: string, options: KindOptions = {}): Kind {
   }
 }
 
-export const kindsOf = perSettings((settings) => new Kinds(settings.kinds))
+export const kindsOf = perSettings((settings: ReferenceSettings) => new Kinds(settings.kinds))
 
 export function isSectioning(kind: Kind | undefined): boolean {
   return kind?.family === 'division' || kind?.family === 'section'

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { blockTitle, element, text } from '../tree/build.ts'
-import { captionOf, firstLineOf, isLabel } from '../tree/titles.ts'
-import { isBlank } from '../tree/walk.ts'
+import { blockTitle, element, text } from '../core/tree/build.ts'
+import { captionOf, firstLineOf, isLabel } from '../core/tree/titles.ts'
+import { isBlank } from '../core/tree/walk.ts'
 import { fillText } from './template.ts'
 
 /** Writes a number into an element's caption, in place of any that is there. */

@@ -1,6 +1,6 @@
 import type { Element } from 'hast'
-import { decodeUrl } from '../tree/url.ts'
-import { walk } from '../tree/walk.ts'
+import { decodeUrl } from '../core/tree/url.ts'
+import { walk } from '../core/tree/walk.ts'
 import type { Resolver } from './resolver.ts'
 
 /** The ids in a document that something links to, from itself or from elsewhere in the site. */

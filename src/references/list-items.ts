@@ -1,8 +1,8 @@
 import type { Element } from 'hast'
-import type { Numerals } from '../options/options.ts'
-import { mark, marksOf } from '../tree/marks.ts'
-import { childElements } from '../tree/walk.ts'
+import { mark, marksOf } from '../core/tree/marks.ts'
+import { childElements } from '../core/tree/walk.ts'
 import { Counters } from './counters.ts'
+import type { Numerals } from './wording-options.ts'
 
 const NUMERALS = new Map<unknown, Numerals>([
   ['a', 'alpha'],

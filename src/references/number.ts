@@ -1,16 +1,16 @@
 import type { Element, Parents, Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
-import type { Settings } from '../options/settings.ts'
-import { attributes, idOf } from '../tree/attributes.ts'
-import { text } from '../tree/build.ts'
-import { mark, marksOf } from '../tree/marks.ts'
-import { isContainer, langOf } from '../tree/structure.ts'
-import { captionOf, titleOf } from '../tree/titles.ts'
-import { childElements, eachChild } from '../tree/walk.ts'
+import type { Context } from '../core/context.ts'
+import { attributes, idOf } from '../core/tree/attributes.ts'
+import { text } from '../core/tree/build.ts'
+import { mark, marksOf } from '../core/tree/marks.ts'
+import { isContainer, langOf } from '../core/tree/structure.ts'
+import { captionOf, titleOf } from '../core/tree/titles.ts'
+import { childElements, eachChild } from '../core/tree/walk.ts'
 import { type Count, Counters } from './counters.ts'
 import { isNumberedBlock, type Kind, type Kinds, kindsOf } from './kinds.ts'
 import { removeLabel, writeEquationLabel, writeLabel } from './labels.ts'
 import { numberItems } from './list-items.ts'
+import type { ReferenceSettings } from './options.ts'
 import { isUnnumbered, ownLabel } from './own-labels.ts'
 import { partsOf } from './parts.ts'
 import { fillText } from './template.ts'
@@ -39,19 +39,19 @@ interface Scope {
 const NUMBERED_DIVISIONS = new Set(['part', 'chapter', 'appendix'])
 
 /** Numbers divisions, sections, figures and their kin, and writes the labels. Doing it again changes nothing. */
-export function numberTree(tree: Root, { settings }: StepContext, place?: BookPlace): void {
+export function numberTree(tree: Root, { settings }: Context<ReferenceSettings>, place?: BookPlace): void {
   new Numbering(settings, place).run(tree)
 }
 
 class Numbering {
-  readonly #settings: Settings
+  readonly #settings: ReferenceSettings
   readonly #kinds: Kinds
   readonly #place: BookPlace | undefined
   /** Subfigures, which their whole has numbered. */
   readonly #parts = new Set<Element>()
   #sectionDepth: number
 
-  constructor(settings: Settings, place: BookPlace | undefined) {
+  constructor(settings: ReferenceSettings, place: BookPlace | undefined) {
     this.#settings = settings
     this.#kinds = kindsOf(settings)
     this.#place = place

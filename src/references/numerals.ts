@@ -1,4 +1,4 @@
-import type { Numerals } from '../options/options.ts'
+import type { Numerals } from './wording-options.ts'
 
 const ROMAN: [number, string][] = [
   [1000, 'm'],

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
-import { attributes, hasClass } from '../tree/attributes.ts'
-import { marksOf } from '../tree/marks.ts'
-import { idCarrierOf } from '../tree/structure.ts'
+import { attributes, hasClass } from '../core/tree/attributes.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { idCarrierOf } from '../core/tree/structure.ts'
 
 export function isUnnumbered(node: Element): boolean {
   if (ownLabel(node) === '') return true

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
-import { marksOf } from '../tree/marks.ts'
-import { captionOf } from '../tree/titles.ts'
-import { childElements } from '../tree/walk.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { captionOf } from '../core/tree/titles.ts'
+import { childElements } from '../core/tree/walk.ts'
 import type { Kinds } from './kinds.ts'
 
 /** The subfigures, sub-tables or sub-listings of a `figure`, or the rows of subequations. */

@@ -1,5 +1,5 @@
-import { displayPlace } from '../messages/format.ts'
-import type { Address } from '../tree/marks.ts'
+import { displayPlace } from '../core/messages/format.ts'
+import type { Address } from '../core/tree/marks.ts'
 import type { Problem, Resolver } from './resolver.ts'
 import type { Lookup } from './site.ts'
 import type { Target } from './targets.ts'

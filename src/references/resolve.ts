@@ -1,21 +1,21 @@
 import type { Element, ElementContent } from 'hast'
-import type { Warn } from '../messages/message.ts'
-import type { Settings } from '../options/settings.ts'
-import { attributes, idOf } from '../tree/attributes.ts'
-import { element, text } from '../tree/build.ts'
-import { type GeneratedList, mark, marksOf, type Reference } from '../tree/marks.ts'
-import { idCarrierOf, langOf } from '../tree/structure.ts'
-import { decodeUrl } from '../tree/url.ts'
-import { eachChild, textOf } from '../tree/walk.ts'
+import type { Warn } from '../core/messages/message.ts'
+import { attributes, idOf } from '../core/tree/attributes.ts'
+import { element, text } from '../core/tree/build.ts'
+import { type GeneratedList, mark, marksOf, type Reference } from '../core/tree/marks.ts'
+import { idCarrierOf, langOf } from '../core/tree/structure.ts'
+import { decodeUrl } from '../core/tree/url.ts'
+import { eachChild, textOf } from '../core/tree/walk.ts'
 import { type Answer, answerReference } from './answer.ts'
 import { answerList } from './lists.ts'
+import type { ReferenceSettings } from './options.ts'
 import type { Resolver } from './resolver.ts'
 
 /** Every look-up of a page goes through this, so that a project can ask again and see whether the page is stale. */
 export type Ask = (question: (resolver: Resolver) => Answer) => Answer
 
 export interface ResolveContext {
-  settings: Settings
+  settings: ReferenceSettings
   warn: Warn
   ask: Ask
 }

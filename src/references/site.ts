@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Address, marksOf } from '../tree/marks.ts'
+import { type Address, marksOf } from '../core/tree/marks.ts'
 import { Suggester } from './suggest.ts'
 import { normalKey, register, type Target, type TargetTable } from './targets.ts'
 

@@ -1,8 +1,8 @@
 import type { Element, Parents, Root } from 'hast'
-import { idOf } from '../tree/attributes.ts'
-import { type Address, marksOf } from '../tree/marks.ts'
-import { containersOf, idCarrierOf } from '../tree/structure.ts'
-import { walk } from '../tree/walk.ts'
+import { idOf } from '../core/tree/attributes.ts'
+import { type Address, marksOf } from '../core/tree/marks.ts'
+import { containersOf, idCarrierOf } from '../core/tree/structure.ts'
+import { walk } from '../core/tree/walk.ts'
 import { firstIndexWhere } from './bisect.ts'
 import { isSectioning, type Kind, type Kinds } from './kinds.ts'
 

@@ -1,7 +1,7 @@
 import type { ElementContent } from 'hast'
-import { own } from '../options/own.ts'
-import { text } from '../tree/build.ts'
-import { textOf } from '../tree/walk.ts'
+import { own } from '../core/own.ts'
+import { text } from '../core/tree/build.ts'
+import { textOf } from '../core/tree/walk.ts'
 
 export type TemplateValues = Record<string, string | ElementContent[]>
 

@@ -1,9 +1,10 @@
-import type { KindWording, LanguageOptions } from '../options/options.ts'
-import { own } from '../options/own.ts'
-import { perSettings, type Settings } from '../options/settings.ts'
-import type { Word } from '../tree/marks.ts'
+import { perSettings } from '../core/options.ts'
+import { own } from '../core/own.ts'
+import type { Word } from '../core/tree/marks.ts'
 import { en } from './languages/en.ts'
 import { LANGUAGES } from './languages/index.ts'
+import type { ReferenceSettings } from './options.ts'
+import type { KindWording, LanguageOptions } from './wording-options.ts'
 
 /** Kinds whose templates differ from a figure's in the same way in every language. */
 const KIND_TEMPLATES: Record<string, KindWording> = {
@@ -22,13 +23,13 @@ export class Wording {
   readonly unnumberedSection: string
   /** The most general first. */
   readonly #layers: LanguageOptions[]
-  readonly #kindOptions: Settings['kinds']
+  readonly #kindOptions: ReferenceSettings['kinds']
   readonly #kinds = new Map<string, Required<KindWording>>()
   readonly #userLayers: LanguageOptions[]
   readonly #tag: string
   #listFormat: Intl.ListFormat | undefined
 
-  constructor(lang: string, settings: Settings) {
+  constructor(lang: string, settings: ReferenceSettings) {
     const tags = fallbacksOf(lang)
     const custom = new Map(Object.entries(settings.languages).map(([tag, options]) => [normalTag(tag), options]))
     const builtIn = tags.map((tag) => own(LANGUAGES, tag)).findLast(Boolean) ?? en
@@ -105,7 +106,7 @@ function listFormatFor(tag: string): Intl.ListFormat {
 
 const wordingsOf = perSettings(() => new Map<string, Wording>())
 
-export function wordingFor(lang: string, settings: Settings): Wording {
+export function wordingFor(lang: string, settings: ReferenceSettings): Wording {
   const wordings = wordingsOf(settings)
   const wording = wordings.get(lang) ?? new Wording(lang, settings)
   wordings.set(lang, wording)

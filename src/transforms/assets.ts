@@ -1,10 +1,10 @@
 import path from 'node:path'
 import type { Element, Root } from 'hast'
-import { type Files, type Located, outsideRoot } from '../input/files.ts'
-import type { StepContext } from '../input/step.ts'
-import { marksOf } from '../tree/marks.ts'
-import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../tree/url.ts'
-import { walk } from '../tree/walk.ts'
+import { type Files, type Located, outsideRoot } from '../core/input/files.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../core/tree/url.ts'
+import { walk } from '../core/tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** A file that a page needs. Whoever publishes it sets `node.properties[property]` to its URL plus `suffix`. */
 export interface Asset {

@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Parents, Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
+import { attributes } from '../core/tree/attributes.ts'
+import { element } from '../core/tree/build.ts'
+import { mark, marksOf } from '../core/tree/marks.ts'
+import { captionOf, plainText, titleOf } from '../core/tree/titles.ts'
+import { isElement, walk } from '../core/tree/walk.ts'
 import { isNumberedBlock, type Kind, kindsOf } from '../references/kinds.ts'
 import { partsOf } from '../references/parts.ts'
-import { attributes } from '../tree/attributes.ts'
-import { element } from '../tree/build.ts'
-import { mark, marksOf } from '../tree/marks.ts'
-import { captionOf, plainText, titleOf } from '../tree/titles.ts'
-import { isElement, walk } from '../tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** Gives figures and their kin their classes, subfigures their grid, and images their alternative text. */
 export function shapeFigures(tree: Root, { settings }: StepContext): void {

@@ -1,13 +1,13 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from 'hast'
-import type { StepContext } from '../input/step.ts'
+import { attributes, idOf } from '../core/tree/attributes.ts'
+import { wrapInlineRuns } from '../core/tree/blocks.ts'
+import { element, text } from '../core/tree/build.ts'
+import { mark, marksOf, replaceMarks } from '../core/tree/marks.ts'
+import { containersOf, langOf } from '../core/tree/structure.ts'
+import { fragment } from '../core/tree/url.ts'
+import { clone, isElement, walk } from '../core/tree/walk.ts'
 import { wordingFor } from '../references/wording.ts'
-import { attributes, idOf } from '../tree/attributes.ts'
-import { wrapInlineRuns } from '../tree/blocks.ts'
-import { element, text } from '../tree/build.ts'
-import { mark, marksOf, replaceMarks } from '../tree/marks.ts'
-import { containersOf, langOf } from '../tree/structure.ts'
-import { fragment } from '../tree/url.ts'
-import { clone, isElement, walk } from '../tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** Numbers the footnotes of each page from 1. A page that calls a note of another page gets a copy. */
 export function numberFootnotes(tree: Root, { warn }: StepContext): void {

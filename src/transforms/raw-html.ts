@@ -1,13 +1,13 @@
 import type { Parents, Root, RootContent } from 'hast'
-import type { StepContext } from '../input/step.ts'
-import { isBlank, walk } from '../tree/walk.ts'
+import { isBlank, walk } from '../core/tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** Turns authors' raw HTML into elements, so that later steps see its ids and images, or drops it. */
 export async function readRawHtml(tree: Root, { settings }: StepContext): Promise<void> {
   const parents = parentsOfRaw(tree)
   if (parents.length === 0) return
   if (settings.rawHtml) {
-    const { parseRawChildren } = await import('../tree/parse-raw.ts')
+    const { parseRawChildren } = await import('../core/tree/parse-raw.ts')
     for (const parent of parents) parseRawChildren(parent, settings.limits)
   } else {
     for (const parent of parents) parent.children = parent.children.filter((child) => !isRaw(child))

@@ -1,10 +1,10 @@
 import type { Root } from 'hast'
-import { hasClass, idOf } from '../tree/attributes.ts'
-import { element } from '../tree/build.ts'
-import { marksOf } from '../tree/marks.ts'
-import { headingOf } from '../tree/structure.ts'
-import { fragment } from '../tree/url.ts'
-import { childElements, walk } from '../tree/walk.ts'
+import { hasClass, idOf } from '../core/tree/attributes.ts'
+import { element } from '../core/tree/build.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { headingOf } from '../core/tree/structure.ts'
+import { fragment } from '../core/tree/url.ts'
+import { childElements, walk } from '../core/tree/walk.ts'
 
 /** Adds what only a page in a browser needs: a link on each heading, and a keyboard stop on what may scroll. */
 export function addReadingAids(tree: Root): void {

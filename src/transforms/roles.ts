@@ -1,8 +1,8 @@
 import type { Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
-import { own } from '../options/own.ts'
-import { attributes } from '../tree/attributes.ts'
-import { walk } from '../tree/walk.ts'
+import { own } from '../core/own.ts'
+import { attributes } from '../core/tree/attributes.ts'
+import { walk } from '../core/tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** Turns each token of `data-role` into a class, or into what the `roles` option says. */
 export function applyRoles(tree: Root, { settings }: StepContext): void {

@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
-import { isElement, walk } from '../tree/walk.ts'
+import { isElement, walk } from '../core/tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 const URL_PROPERTIES = new Set(['href', 'xLinkHref', 'src', 'action', 'formAction', 'data', 'poster'])
 /** What can run a script or restyle the page, also from inline SVG. */

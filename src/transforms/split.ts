@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
+import { attributes, idOf } from '../core/tree/attributes.ts'
+import { isHeading } from '../core/tree/blocks.ts'
+import { element } from '../core/tree/build.ts'
+import { type GeneratedList, mark, marksOf } from '../core/tree/marks.ts'
+import { containersOf, headingOf, idCarrierOf, isContainer, langOf } from '../core/tree/structure.ts'
+import { isElement, walk } from '../core/tree/walk.ts'
 import { type Kind, type Kinds, kindsOf } from '../references/kinds.ts'
-import { attributes, idOf } from '../tree/attributes.ts'
-import { isHeading } from '../tree/blocks.ts'
-import { element } from '../tree/build.ts'
-import { type GeneratedList, mark, marksOf } from '../tree/marks.ts'
-import { containersOf, headingOf, idCarrierOf, isContainer, langOf } from '../tree/structure.ts'
-import { isElement, walk } from '../tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** The kinds whose divisions each get a page. */
 const VOLUMES = new Set(['set', 'book', 'part', 'reference'])

@@ -1,12 +1,12 @@
 import type { Element, ElementContent, Root } from 'hast'
-import type { StepContext } from '../input/step.ts'
+import { hasClass } from '../core/tree/attributes.ts'
+import { element, text } from '../core/tree/build.ts'
+import { captionOf, firstLineOf, isLabel } from '../core/tree/titles.ts'
+import { childElements, clone, walk } from '../core/tree/walk.ts'
 import { type Kinds, kindsOf } from '../references/kinds.ts'
 import { withoutLabels } from '../references/labels.ts'
 import { partsOf } from '../references/parts.ts'
-import { hasClass } from '../tree/attributes.ts'
-import { element, text } from '../tree/build.ts'
-import { captionOf, firstLineOf, isLabel } from '../tree/titles.ts'
-import { childElements, clone, walk } from '../tree/walk.ts'
+import type { StepContext } from './step.ts'
 
 /** Moves the captions of subfigures to the end of the figure's: "Both. a — Left, b — Right". */
 export function collectSubcaptions(tree: Root, { settings }: StepContext): void {

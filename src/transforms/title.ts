@@ -1,9 +1,9 @@
 import type { Element, ElementContent, Root } from 'hast'
-import { hasClass, idOf } from '../tree/attributes.ts'
-import { element } from '../tree/build.ts'
-import { containersOf, headingOf } from '../tree/structure.ts'
-import { plainText } from '../tree/titles.ts'
-import { walk } from '../tree/walk.ts'
+import { hasClass, idOf } from '../core/tree/attributes.ts'
+import { element } from '../core/tree/build.ts'
+import { containersOf, headingOf } from '../core/tree/structure.ts'
+import { plainText } from '../core/tree/titles.ts'
+import { walk } from '../core/tree/walk.ts'
 
 /**
  * Takes the `h1` off the first page, as a layout shows the title, and returns what it held.

@@ -1,10 +1,10 @@
 import type { Element, Parents, Root } from 'hast'
-import { attributes, idOf } from '../tree/attributes.ts'
-import { isAnchor } from '../tree/blocks.ts'
-import { element } from '../tree/build.ts'
-import { mark, marksOf } from '../tree/marks.ts'
-import { idCarrierOf } from '../tree/structure.ts'
-import { isBlank, isElement, walk } from '../tree/walk.ts'
+import { attributes, idOf } from '../core/tree/attributes.ts'
+import { isAnchor } from '../core/tree/blocks.ts'
+import { element } from '../core/tree/build.ts'
+import { mark, marksOf } from '../core/tree/marks.ts'
+import { idCarrierOf } from '../core/tree/structure.ts'
+import { isBlank, isElement, walk } from '../core/tree/walk.ts'
 
 /** Moves the attributes of each wrapper `div` or `span` to its one child, which takes its place. */
 export function dissolveWrappers(tree: Root): void {

@@ -1,15 +1,15 @@
 import type { Root } from 'hast'
 import type { Compiler, Plugin, Processor } from 'unified'
 import type { VFile } from 'vfile'
-import { writeDocbook } from '../docbook/write/index.ts'
-import { writeJson } from '../json/write.ts'
-import { writeMarkdown } from '../markdown/write/index.ts'
-import type { Writer } from '../project/writer.ts'
+import { documentTree } from '../core/tree/build.ts'
+import { containersOf } from '../core/tree/structure.ts'
+import { clone } from '../core/tree/walk.ts'
+import { writeDocbook } from '../formats/docbook/write/index.ts'
+import { writeJson } from '../formats/json/write.ts'
+import { writeMarkdown } from '../formats/markdown/write/index.ts'
+import type { AnyWriter } from '../project/formats.ts'
 import { kindsOf } from '../references/kinds.ts'
 import { TargetTable } from '../references/targets.ts'
-import { documentTree } from '../tree/build.ts'
-import { containersOf } from '../tree/structure.ts'
-import { clone } from '../tree/walk.ts'
 import { contextFor, enforceStrict, type PluginOptions, type Setup, setUp } from './setup.ts'
 
 type CompilerPlugin = Plugin<[PluginOptions?], Root, string>
@@ -24,7 +24,7 @@ export function handOverToWriter(processor: Processor, file: VFile, setup: Setup
   return processor.compiler !== undefined && writers.has(processor.compiler)
 }
 
-function compilerPlugin(write: Writer): CompilerPlugin {
+function compilerPlugin(write: AnyWriter): CompilerPlugin {
   return function (options) {
     const ownSetup = setUp(options)
     const compiler: Compiler<Root, string> = (tree, file) => {

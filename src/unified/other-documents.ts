@@ -1,12 +1,12 @@
-import { failure } from '../messages/message.ts'
-import type { Settings } from '../options/settings.ts'
+import { failure } from '../core/messages/message.ts'
+import { fragment, pathToUrl, relativeUrl } from '../core/tree/url.ts'
 import { formatOf } from '../project/formats.ts'
+import type { Settings } from '../project/options.ts'
 import { Project } from '../project/project.ts'
 import { idFor, type Source } from '../project/sources.ts'
 import type { BookPlace } from '../references/number.ts'
 import type { Resolver } from '../references/resolver.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
-import { fragment, pathToUrl, relativeUrl } from '../tree/url.ts'
 
 interface Publishing {
   url: ((id: string) => string) | undefined

@@ -1,21 +1,21 @@
 import type { Root } from 'hast'
 import type { Parser, Plugin } from 'unified'
-import { readDocbook } from '../docbook/index.ts'
-import { readHtml } from '../html/read.ts'
-import { Files } from '../input/files.ts'
-import type { Reader } from '../input/reader.ts'
-import { readJson } from '../json/read.ts'
-import { readMarkdown } from '../markdown/read/index.ts'
-import { asFailure, failure } from '../messages/message.ts'
-import { own } from '../options/own.ts'
-import { readOrg } from '../org/read.ts'
+import { Files } from '../core/input/files.ts'
+import { asFailure, failure } from '../core/messages/message.ts'
+import { own } from '../core/own.ts'
+import { readDocbook } from '../formats/docbook/read/index.ts'
+import { readHtml } from '../formats/html/read.ts'
+import { readJson } from '../formats/json/read.ts'
+import { readMarkdown } from '../formats/markdown/read/index.ts'
+import { readOrg } from '../formats/org/read/index.ts'
+import type { AnyReader } from '../project/formats.ts'
 import { type Format, formatOf } from '../project/formats.ts'
 import { sniffFormat } from '../project/sniff.ts'
 import { ensureTitle } from '../project/title.ts'
 import { contextFor, type PluginOptions, type Setup, settingsForReading, setUp } from './setup.ts'
 
 /** unified parses synchronously, so these cannot be loaded on demand. */
-const READERS: Record<Format, Reader> = {
+const READERS: Record<Format, AnyReader> = {
   docbook: readDocbook,
   org: readOrg,
   html: readHtml,

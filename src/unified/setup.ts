@@ -1,12 +1,12 @@
 import path from 'node:path'
 import type { VFile } from 'vfile'
-import type { Metadata } from '../input/reader.ts'
-import type { StepContext } from '../input/step.ts'
-import { asFailure, warnInto } from '../messages/message.ts'
-import { checkOptions } from '../options/check.ts'
-import type { Options } from '../options/options.ts'
-import { type Settings, settingsFrom } from '../options/settings.ts'
+import type { Context } from '../core/context.ts'
+import { asFailure, warnInto } from '../core/messages/message.ts'
+import type { Metadata } from '../formats/reader.ts'
+import { checkOptions } from '../project/check-options.ts'
 import type { Format } from '../project/formats.ts'
+import type { Options } from '../project/options.ts'
+import { type Settings, settingsFrom } from '../project/options.ts'
 import { OtherDocuments } from './other-documents.ts'
 
 export interface PluginOptions extends Options {
@@ -32,7 +32,7 @@ export interface Setup {
   others: OtherDocuments
 }
 
-export interface FileContext extends StepContext {
+export interface FileContext extends Context<Settings> {
   /** Absolute. */
   path: string
 }

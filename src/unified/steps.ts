@@ -1,6 +1,9 @@
 import type { Root } from 'hast'
 import type { Plugin } from 'unified'
-import { Files } from '../input/files.ts'
+import { Files } from '../core/input/files.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { containersOf } from '../core/tree/structure.ts'
+import { clone } from '../core/tree/walk.ts'
 import { AFTER_RESOLVING } from '../project/steps.ts'
 import { kindsOf } from '../references/kinds.ts'
 import { numberTree } from '../references/number.ts'
@@ -18,9 +21,6 @@ import { applyRoles } from '../transforms/roles.ts'
 import { dropScripts } from '../transforms/safety.ts'
 import { splitPages } from '../transforms/split.ts'
 import { dissolveWrappers } from '../transforms/wrappers.ts'
-import { marksOf } from '../tree/marks.ts'
-import { containersOf } from '../tree/structure.ts'
-import { clone } from '../tree/walk.ts'
 import {
   contextFor,
   enforceStrict,

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url'
 import type { ElementContent } from 'xast'
-import type { ReadContext } from '../input/reader.ts'
-import { failure, isMessage } from '../messages/message.ts'
-import { foldSpace } from '../tree/walk.ts'
+import { failure, isMessage } from '../core/messages/message.ts'
+import { foldSpace } from '../core/tree/walk.ts'
 import { parseDocument } from './document.ts'
+import type { XmlContext } from './options.ts'
 import { type ExternalId, pathOfFileUrl, Session } from './session.ts'
 
 /** In the order in which they are tried. */
@@ -29,11 +29,11 @@ interface Entry {
 
 /** The OASIS XML catalogs of the `catalogs` option, and those that they lead to. */
 export class Catalogs {
-  readonly #context: ReadContext
+  readonly #context: XmlContext
   /** By file, in the order in which they are asked. */
   readonly #entries = new Map<string, Entry[]>()
 
-  constructor(context: ReadContext) {
+  constructor(context: XmlContext) {
     this.#context = context
     for (const file of context.settings.catalogs) this.#read(file)
   }

@@ -1,5 +1,5 @@
 import type { Position } from 'unist'
-import { failure, type Message } from '../messages/message.ts'
+import { failure, type Message } from '../core/messages/message.ts'
 import type { Input } from './input.ts'
 import type { ExternalId, Session } from './session.ts'
 

@@ -1,8 +1,8 @@
 import type { Root } from 'xast'
-import type { ReadContext } from '../input/reader.ts'
 import { Catalogs } from './catalog.ts'
 import { parseDocument } from './document.ts'
-import { Session, type XmlOptions } from './session.ts'
+import type { XmlContext } from './options.ts'
+import { type ParseOptions, Session } from './session.ts'
 import { expandIncludes } from './xinclude.ts'
 
 declare module 'xast' {
@@ -24,7 +24,7 @@ declare module 'xast' {
  * Parses a document with its entities and XIncludes. Comments are dropped, adjacent text is one node, and attributes
  * of the XLink namespace have the prefix `xlink`. Treat the tree as read-only: parts of it may be cached.
  */
-export function parseXml(source: Uint8Array | string, context: ReadContext, options: XmlOptions = {}): Root {
+export function parseXml(source: Uint8Array | string, context: XmlContext, options: ParseOptions = {}): Root {
   const catalogs = new Catalogs(context)
   const session = new Session(context, { redirect: (id) => catalogs.resolve(id), ...options })
   const document = parseDocument(source, context.path, session)

@@ -1,6 +1,6 @@
 import type { Point, Position } from 'unist'
-import { decode } from '../input/decode.ts'
-import { failure, type Message, type Warn } from '../messages/message.ts'
+import { decode } from '../core/input/decode.ts'
+import { failure, type Message, type Warn } from '../core/messages/message.ts'
 
 const NAME_START = String.raw`:A-Z_a-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`
 export const NAME = String.raw`[${NAME_START}][${NAME_START}\d.\u00b7\u0300-\u036f\u203f\u2040-]*`

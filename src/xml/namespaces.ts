@@ -1,5 +1,5 @@
 import type { Attributes, Element } from 'xast'
-import type { Warn } from '../messages/message.ts'
+import type { Warn } from '../core/messages/message.ts'
 
 export const XINCLUDE_NAMESPACES = new Set<string | undefined>([
   'http://www.w3.org/2001/XInclude',

@@ -1,16 +1,16 @@
 import { fileURLToPath } from 'node:url'
 import type { Position } from 'unist'
-import type { ReadContext } from '../input/reader.ts'
-import { failure, type Warn } from '../messages/message.ts'
-import { type Limits, pastLimit } from '../options/limits.ts'
-import { decodeUrl } from '../tree/url.ts'
+import { type Limits, pastLimit } from '../core/limits.ts'
+import { failure, type Warn } from '../core/messages/message.ts'
+import { decodeUrl } from '../core/tree/url.ts'
+import type { XmlContext } from './options.ts'
 
 export interface ExternalId {
   publicId?: string | undefined
   systemId: string
 }
 
-export interface XmlOptions {
+export interface ParseOptions {
   /** The general entities that stand in for a DTD that is known by its ids. Such a DTD is never read. */
   knownDtd?: (id: ExternalId) => ReadonlyMap<string, string> | undefined
   /** The characters of an entity that is not declared at all. */
@@ -45,10 +45,10 @@ export function pathOfFileUrl(url: string): string | undefined {
 
 /** What the files of one document share while it is parsed: the disk, the limits, and what is already parsed. */
 export class Session {
-  readonly options: XmlOptions
+  readonly options: ParseOptions
   readonly limits: Limits
   readonly unparsedEntities = new Map<string, string>()
-  readonly #context: ReadContext
+  readonly #context: XmlContext
   readonly #memory: Map<string, unknown>
   readonly #identity = Symbol()
   readonly #traces: Trace[] = []
@@ -56,7 +56,7 @@ export class Session {
   readonly #fragmentsUsed = new Set<string>()
   #expanded = 0
 
-  constructor(context: ReadContext, options: XmlOptions) {
+  constructor(context: XmlContext, options: ParseOptions) {
     this.options = options
     this.limits = context.settings.limits
     this.#context = context

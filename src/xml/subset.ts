@@ -1,5 +1,5 @@
 import type { Position } from 'unist'
-import { isMessage } from '../messages/message.ts'
+import { isMessage } from '../core/messages/message.ts'
 import { type DeclarationContext, declareAttributes, declareEntity } from './declarations.ts'
 import { Dtd } from './dtd.ts'
 import { Input, NAME } from './input.ts'

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
-import { parseOrg } from '../../src/org/index.ts'
-import { ELEMENTS, OBJECTS } from '../org/samples.ts'
-import { nodesOf } from '../org/support.ts'
+import { parseOrg } from '../../src/formats/org/parse/index.ts'
+import { ELEMENTS, OBJECTS } from '../formats/org/samples.ts'
+import { nodesOf } from '../formats/org/support.ts'
 import { site } from '../support/site.ts'
 
 const hasEmacs = spawnSync('emacs', ['--version']).status === 0

@@ -5,7 +5,7 @@ import { fromHtml } from 'hast-util-from-html'
 import { selectAll } from 'hast-util-select'
 import { onTestFinished } from 'vitest'
 import { run } from '../../src/cli/run.ts'
-import { textOf } from '../../src/tree/walk.ts'
+import { textOf } from '../../src/core/tree/walk.ts'
 
 export const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',

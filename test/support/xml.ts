@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { Files } from '../../src/input/files.ts'
-import { settingsFrom } from '../../src/options/settings.ts'
+import { Files } from '../../src/core/input/files.ts'
+import { settingsFrom } from '../../src/project/options.ts'
 import { parseXml } from '../../src/xml/index.ts'
 
 /** Parses a file of a folder, or `source` in its place. */

@@ -1,5 +1,5 @@
-import type { KindWording, LanguageOptions } from '../../options/options.ts'
-import type { Word } from '../../tree/marks.ts'
+import type { Word } from '../../core/tree/marks.ts'
+import type { KindWording, LanguageOptions } from '../wording-options.ts'
 
 type NamedKind =
   | 'figure'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { replaceFile } from '../../input/replace-file.ts'
+import { replaceFile } from '../../core/input/replace-file.ts'
 
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32)

@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import type { Element, Root } from 'hast'
-import type { StepContext } from '../../input/step.ts'
-import type { HighlightOptions } from '../../options/options.ts'
-import { own } from '../../options/own.ts'
-import { perSettings } from '../../options/settings.ts'
-import { attributes } from '../../tree/attributes.ts'
-import { walk } from '../../tree/walk.ts'
+import { perSettings } from '../../core/options.ts'
+import { own } from '../../core/own.ts'
+import { attributes } from '../../core/tree/attributes.ts'
+import { walk } from '../../core/tree/walk.ts'
+import type { StepContext } from '../step.ts'
 import { DiskCache, digest } from './cache.ts'
 import { shikiName } from './languages.ts'
+import type { HighlightOptions } from './options.ts'
 import { applySpans, type Colouring, codeOf, numberLines } from './spans.ts'
 import type { Tokenizer } from './tokenizer.ts'
 
@@ -43,7 +43,7 @@ async function colour(pre: Element, language: string, { settings, warn }: StepCo
 }
 
 /** Starts shiki only for code that the cache does not have. */
-const tokenizerOf = perSettings(({ highlight, cacheDir }): Tokenizer => {
+const tokenizerOf = perSettings(({ highlight, cacheDir }: StepContext['settings']): Tokenizer => {
   const options = typeof highlight === 'object' ? highlight : {}
   const { version } = createRequire(import.meta.url)('shiki/package.json') as { version: string }
   const setup = digest(JSON.stringify([CACHE_FORMAT, version, options]))

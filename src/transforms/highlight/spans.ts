@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { hasClass } from '../../tree/attributes.ts'
-import { element, text } from '../../tree/build.ts'
-import { marksOf } from '../../tree/marks.ts'
+import { hasClass } from '../../core/tree/attributes.ts'
+import { element, text } from '../../core/tree/build.ts'
+import { marksOf } from '../../core/tree/marks.ts'
 
 /** A stretch of code, and its CSS. */
 export type Span = [start: number, end: number, style: string]

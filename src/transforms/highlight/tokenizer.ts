@@ -1,6 +1,6 @@
 import { bundledLanguages, createHighlighter, type Highlighter, type LanguageInput, type ThemeInput } from 'shiki'
-import { failure } from '../../messages/message.ts'
-import type { HighlightOptions, Theme } from '../../options/options.ts'
+import { failure } from '../../core/messages/message.ts'
+import type { HighlightOptions, Theme } from './options.ts'
 import type { Colouring, Span } from './spans.ts'
 
 /** Both have the contrast that WCAG asks for, on the backgrounds of the default stylesheet. */

@@ -1,9 +1,9 @@
 import type { Element, Root } from 'hast'
-import { attributes, hasClass, idOf } from '../../tree/attributes.ts'
-import { isAnchor } from '../../tree/blocks.ts'
-import { at, element } from '../../tree/build.ts'
-import { type Marks, mark, marksOf } from '../../tree/marks.ts'
-import { childElements, isElement, textOf, walk } from '../../tree/walk.ts'
+import { attributes, hasClass, idOf } from '../../core/tree/attributes.ts'
+import { isAnchor } from '../../core/tree/blocks.ts'
+import { at, element } from '../../core/tree/build.ts'
+import { type Marks, mark, marksOf } from '../../core/tree/marks.ts'
+import { childElements, isElement, textOf, walk } from '../../core/tree/walk.ts'
 import { type Formula, parseFormula, type TexRow } from './tex.ts'
 
 /** Marks the displayed formulas that their TeX numbers, and makes each `\label` a target. */

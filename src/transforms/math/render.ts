@@ -1,8 +1,8 @@
 import type { Element, Parents, Root } from 'hast'
-import type { StepContext } from '../../input/step.ts'
-import { marksOf } from '../../tree/marks.ts'
-import { containersOf } from '../../tree/structure.ts'
-import { isElement, walk } from '../../tree/walk.ts'
+import { marksOf } from '../../core/tree/marks.ts'
+import { containersOf } from '../../core/tree/structure.ts'
+import { isElement, walk } from '../../core/tree/walk.ts'
+import type { StepContext } from '../step.ts'
 
 /** Turns TeX into MathML. A formula that cannot be read stays as its TeX, with a warning. */
 export async function renderMath(tree: Root, { warn }: StepContext): Promise<void> {

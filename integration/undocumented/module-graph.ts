@@ -1,0 +1,26 @@
+import type { ViteDevServer } from 'vite'
+import { ENTRY_EXTENSION } from './entry-paths.ts'
+
+interface Runner {
+  evaluatedModules: { getModuleById: (id: string) => unknown; invalidateModule: (module: unknown) => void }
+}
+
+/** Makes the dev server load a module anew. */
+export function invalidate(server: ViteDevServer, id: string): void {
+  for (const environment of Object.values(server.environments)) {
+    const module = environment.moduleGraph.getModuleById(id)
+    if (!module) continue
+    const affected = new Set<typeof module>()
+    // An entry is imported anew for each request, so its importers, which hold the whole collection, can stay.
+    const { importers } = module
+    if (id.endsWith(ENTRY_EXTENSION)) module.importers = new Set()
+    environment.moduleGraph.invalidateModule(module, affected)
+    module.importers = importers
+    // A runner keeps what it has evaluated, whatever the graph says.
+    const { evaluatedModules } = (environment as { runner?: Runner }).runner ?? {}
+    for (const { id: affectedId } of affected) {
+      const evaluated = affectedId && evaluatedModules?.getModuleById(affectedId)
+      if (evaluated) evaluatedModules?.invalidateModule(evaluated)
+    }
+  }
+}

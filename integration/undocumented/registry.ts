@@ -1,0 +1,15 @@
+import type { Host } from '../site/host.ts'
+
+// The integration, the loaders and the components are separate instances of this package, in one process.
+const KEY = Symbol.for('astro-recto.hosts')
+const scope = globalThis as { [KEY]?: Map<string, Host> }
+
+export function registerHost(host: Host): void {
+  scope[KEY] ??= new Map()
+  scope[KEY].set(host.key, host)
+}
+
+/** There is none where a built site is served. */
+export function findHost(key: string): Host | undefined {
+  return scope[KEY]?.get(key)
+}

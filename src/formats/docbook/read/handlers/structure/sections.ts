@@ -1,0 +1,88 @@
+import type { Element, ElementContent } from 'hast'
+import { attributes } from '../../../../../core/tree/attributes.ts'
+import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
+import { container, element, heading, word } from '../../../../../core/tree/build.ts'
+import { type Marks, mark, type Word } from '../../../../../core/tree/marks.ts'
+import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
+import type { DocbookElement } from '../../handler.ts'
+import { block, each, hidden } from '../../shapes.ts'
+import { attribute, integer, is, names } from '../../source.ts'
+import { pageMarks } from './pages.ts'
+
+const PLAIN_SECTIONS = 'section sect1 sect2 sect3 sect4 sect5'
+const UNNUMBERED_SECTIONS = 'simplesect refsection refsect1 refsect2 refsect3 bibliodiv glossdiv indexdiv'
+const VOLUMES = names('set book part reference')
+const DIVISIONS = names(`set book part reference chapter appendix article topic refentry preface dedication
+  acknowledgements colophon`)
+const WITHOUT_CLASS = names(PLAIN_SECTIONS)
+
+/** Every element that becomes a `section`. */
+export const SECTIONING = names(`${[...DIVISIONS].join(' ')} ${PLAIN_SECTIONS} ${UNNUMBERED_SECTIONS}
+  refsynopsisdiv bibliography glossary index setindex`)
+
+/** How many sections are around the element being converted. */
+export function depthOf(state: Conversion): number {
+  return state.ancestors.filter((node) => is(node, SECTIONING)).length
+}
+
+/** A `section` for `node`, or for the root, the document. */
+export function sectionOf(
+  state: Conversion,
+  node: DocbookElement,
+  title: ElementContent[] | undefined,
+  body: ElementContent[],
+): Element {
+  const isRoot = node === state.root
+  const children = wrapInlineRuns(body)
+  if (title) children.unshift(heading(isRoot ? 0 : Math.max(depthOf(state), 1), title))
+  const result = isRoot ? container(children) : element('section', {}, children)
+  if (!is(node, WITHOUT_CLASS)) attributes(result).classes.add(`db-${node.localName}`)
+  if (node.attributes.status) result.properties.dataStatus = node.attributes.status
+  return mark(result, pageMarks(state, node))
+}
+
+/** A glossary or an index is a division in a book, and a section in an article. */
+export function componentMarks(state: Conversion): Marks {
+  return !state.parent || is(state.parent, VOLUMES) ? { kind: 'component' } : { label: '' }
+}
+
+function section(marks: Marks, defaultTitle?: Word): BuiltIn {
+  return (state, node) => {
+    const title = state.title(node) ?? (defaultTitle && [word(defaultTitle)])
+    return mark(sectionOf(state, node, title, state.content(node)), { ...marks })
+  }
+}
+
+function component(defaultTitle: Word): BuiltIn {
+  return (state, node) => section(componentMarks(state), defaultTitle)(state, node)
+}
+
+/** A heading that starts no section. It never skips a level, and `data-renderas` keeps the size asked for. */
+function bridgehead(state: Conversion, node: DocbookElement): Element {
+  const renderas = attribute(node, 'renderas')
+  const level = integer(renderas?.replace('sect', '')) ?? Number.POSITIVE_INFINITY
+  const divisions = state.ancestors.filter((ancestor) => is(ancestor, DIVISIONS)).length
+  const title = state.content(node)
+  const result = heading(Math.max(1, Math.min(depthOf(state), divisions + level - 1)), title)
+  result.properties = { className: ['db-bridgehead'], ...(renderas && { dataRenderas: renderas }) }
+  return mark(result, { title })
+}
+
+export const sections: BuiltIns = {
+  ...Object.fromEntries(
+    ['set', 'book', 'part', 'reference', 'chapter', 'appendix', 'article'].map((kind) => [kind, section({ kind })]),
+  ),
+  topic: section({ kind: 'article' }),
+  preface: component('preface'),
+  dedication: component('dedication'),
+  acknowledgements: component('acknowledgements'),
+  colophon: component('colophon'),
+  bibliography: component('bibliography'),
+  ...each(PLAIN_SECTIONS, section({})),
+  ...each('simplesect refsection refsect1 refsect2 refsect3 bibliodiv indexdiv', section({ label: '' })),
+  refsynopsisdiv: section({ label: '' }, 'synopsis'),
+  partintro: block('div'),
+  bridgehead,
+  title: (state, node) => state.content(node),
+  titleabbrev: hidden,
+}

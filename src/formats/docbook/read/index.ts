@@ -1,0 +1,52 @@
+import type { Element, ElementContent } from 'hast'
+import type { Root } from 'xast'
+import { failure } from '../../../core/messages/message.ts'
+import { wrapInlineRuns } from '../../../core/tree/blocks.ts'
+import { at, container, documentTree } from '../../../core/tree/build.ts'
+import { mark } from '../../../core/tree/marks.ts'
+import { isContainer } from '../../../core/tree/structure.ts'
+import { isElement } from '../../../core/tree/walk.ts'
+import { parseXml } from '../../../xml/index.ts'
+import type { Reader } from '../../reader.ts'
+import type { DocbookContext } from '../options.ts'
+import { Conversion } from './conversion.ts'
+import { characterEntity, knownDtd } from './dtds.ts'
+import type { DocbookElement } from './handler.ts'
+import { builtInFor, isKnown } from './handlers/index.ts'
+import { instruction } from './instructions.ts'
+import { metadataOf } from './metadata.ts'
+import { applyProfile } from './profile.ts'
+import { integer, sourceLang } from './source.ts'
+
+export const readDocbook: Reader<DocbookContext> = (source, context) => {
+  const document = parseXml(source, context, { knownDtd, fallbackEntity: characterEntity })
+  const root = applyProfile(rootOf(document, context), context.settings.profile)
+  const state = new Conversion({ root, unparsedEntities: document.data?.unparsedEntities }, context, builtInFor)
+  const page = asContainer(state.one(root), root)
+  for (const finish of state.deferred) finish()
+  const sectionDepth = asciidocSectionDepth(document)
+  if (sectionDepth !== undefined) mark(page, { sectionDepth })
+  return { tree: documentTree(page), metadata: metadataOf(root, page) }
+}
+
+function rootOf(document: Root, { path, settings }: DocbookContext): DocbookElement {
+  const root = document.children.find((node) => node.type === 'element')
+  if (root && (isKnown(root) || Object.hasOwn(settings.handlers, root.name))) return root
+  const name = `\`<${root?.name}>\`${root?.namespace ? ` of \`${root.namespace}\`` : ''}`
+  const fix = 'Convert a book, an article or another DocBook document, or leave this file out'
+  throw failure('not-docbook', `The root ${name} is no DocBook element. ${fix}`, root?.position ?? { file: path })
+}
+
+/** A root that is no section, such as a lone table, is put in a document with no title. */
+function asContainer(nodes: ElementContent[], root: DocbookElement): Element {
+  const [first] = nodes
+  if (nodes.length === 1 && isElement(first) && isContainer(first)) return first
+  return at(container(wrapInlineRuns(nodes), sourceLang(root)), root)
+}
+
+/** Asciidoctor writes `:sectnums:` as an instruction before the root. */
+function asciidocSectionDepth(document: Root): number | undefined {
+  const children = document.children.filter((node) => node.type === 'instruction')
+  if (!children.some((node) => node.name === 'asciidoc-numbered')) return undefined
+  return integer(instruction({ children }, 'asciidoc-numbered', 'maxdepth')) ?? 3
+}

@@ -1,0 +1,104 @@
+import type { Element, ElementContent } from 'hast'
+import { attributes, hasClass, idOf } from '../../../core/tree/attributes.ts'
+import { isBlock } from '../../../core/tree/blocks.ts'
+import { element } from '../../../core/tree/build.ts'
+import { marksOf } from '../../../core/tree/marks.ts'
+import { firstContent } from '../../../core/tree/structure.ts'
+import { isElement, textOf, walk } from '../../../core/tree/walk.ts'
+import { isNumberedBlock, kindsOf } from '../../../references/kinds.ts'
+import { removeLabel } from '../../../references/labels.ts'
+import { linkedIds } from '../../../references/linked-ids.ts'
+import { resolvePage } from '../../../references/resolve.ts'
+import type { MarkdownWriteContext } from '../options.ts'
+
+/** The attributes that are content, not decoration. */
+const ESSENTIAL = new Set(
+  'href src alt title start colspan rowspan poster controls open checked type data-columns data-language'.split(' '),
+)
+/** The classes that the reader gives anew. */
+const REGAINED = /^recto-(?:ref|refs|word|figure|math|equation|paragraph|statement|task(?:-\w+)?)$/
+const OPAQUE = new Set(['pre', 'code', 'kbd', 'samp', 'var', 'svg', 'math'])
+
+/** Resolves a document's links, and leaves on each element only the attributes that are to be written. */
+export function prepare(page: Element, context: MarkdownWriteContext): void {
+  const { resolver, settings } = context
+  const kinds = kindsOf(settings)
+  resolvePage(page, { ...context, ask: (question) => question(resolver) })
+  const linked = linkedIds(page, resolver)
+
+  walk(element('div', {}, [page]), (node) => {
+    const { kind: key, generatedId, math, footnote } = marksOf(node)
+    const kind = kinds.get(key)
+    // Markdown has no chapters, so only their labels stay, as text.
+    if (kind && kind.family !== 'division') removeLabel(node)
+    if (math) node.properties = { dataTex: textOf(node) }
+    const view = attributes(node)
+    const isNumbered = isNumberedBlock(kind) && marksOf(node).number !== undefined
+    const isKept = linked.has(view.id ?? '') || (!generatedId && (isNumbered || settings.wrapperDivs))
+    if (!isKept && !(isNumbered && node.tagName === 'figure')) view.id = undefined
+    if (footnote || math) return true
+    view.classes.remove(
+      ...[...view.classes].filter(
+        (name) => REGAINED.test(name) && !(name === 'recto-equation' && node.tagName === 'div'),
+      ),
+    )
+    if (!settings.wrapperDivs) keepEssentials(node)
+    return node.tagName !== 'svg' && node.tagName !== 'math'
+  })
+  idsToAnchors(page, settings.wrapperDivs)
+}
+
+function keepEssentials(node: Element): void {
+  if (node.tagName === 'svg' || node.tagName === 'math') return
+  const view = attributes(node)
+  const align = /text-align:\s*(left|right|center)/.exec(view.get('style') ?? '')?.[1]
+  const classes = [...view.classes].filter((name) => name.startsWith('recto') || name === 'unnumbered')
+  for (const [name] of [...view]) if (name !== 'id' && !ESSENTIAL.has(name)) view.delete(name)
+  view.classes.add(...classes)
+  if (align && /^t[dh]$/.test(node.tagName)) view.set('align', align)
+}
+
+/** Gives an anchor to each id that has no other place. Code can hold none, so those in it move before it. */
+function idsToAnchors(parent: Element, keepsAttributes: boolean): void {
+  parent.children = parent.children.flatMap((node): ElementContent[] => {
+    if (!isElement(node)) return [node]
+    if (OPAQUE.has(node.tagName)) return keepsAttributes || node.tagName === 'svg' ? [node] : [...takeIds(node), node]
+    idsToAnchors(node, keepsAttributes)
+    const id = idOf(node)
+    const hasPlace =
+      keepsAttributes ||
+      /^(?:figure|table)$/.test(node.tagName) ||
+      hasClass(node, 'recto-equation') ||
+      isStatement(node)
+    if (id === undefined || (hasPlace && !marksOf(node).footnote)) return [node]
+    delete node.properties.id
+    const line = isBlock(node) || /^t[dhr]$/.test(node.tagName) ? firstLine(node) : undefined
+    line?.children.unshift(anchor(id))
+    return line ? [node] : [anchor(id), node]
+  })
+}
+
+/** A numbered block that is no figure, table or equation, such as a theorem. */
+export function isStatement(node: Element): boolean {
+  return node.tagName === 'div' && marksOf(node).number !== undefined && !hasClass(node, 'recto-equation')
+}
+
+function takeIds(node: Element): Element[] {
+  const anchors: Element[] = []
+  walk(element('div', {}, [node]), (inner) => {
+    const id = idOf(inner)
+    if (id !== undefined) anchors.push(anchor(id))
+    delete inner.properties.id
+  })
+  return anchors
+}
+
+function firstLine(node: Element): Element | undefined {
+  if (/^(?:hr|pre|ul|ol|dl|table|figure)$/.test(node.tagName) || hasClass(node, 'recto-admonition')) return undefined
+  const first = firstContent(node)
+  return isElement(first) && (isBlock(first) || node.tagName === 'tr') ? (firstLine(first) ?? node) : node
+}
+
+function anchor(id: string): Element {
+  return element('a', { id })
+}

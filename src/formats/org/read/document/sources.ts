@@ -1,0 +1,94 @@
+import type { Point } from 'unist'
+import { pastLimit } from '../../../../core/limits.ts'
+import type { OrgContext } from '../../options.ts'
+import { todoKeywordsIn } from '../../parse/definitions.ts'
+import type { FootnoteDefinition, Headline, Inlinetask, Keyword, OrgData, OrgNode } from '../../parse/element-types.ts'
+import { splitTitle } from '../../parse/elements/heading.ts'
+import { parseOutline } from '../../parse/elements/outline.ts'
+import { isHeading, walkElements } from '../../parse/walk.ts'
+import { unquote } from '../settings/plist.ts'
+import { type OrgFile, readNamedFile } from './files.ts'
+import { keepElements } from './splice.ts'
+
+/** Parses the files of one document, with the setup files that they name. */
+export class Sources {
+  /** Those of every file parsed, since a footnote may be defined in a part that is not shown. */
+  readonly footnotes: FootnoteDefinition[] = []
+  /** The subtrees that were cut out. */
+  readonly commented: OrgNode[] = []
+  readonly #context: OrgContext
+  readonly #setups = new Map<Keyword, Keyword[]>()
+  readonly #openSetups = new Set<string>()
+  readonly #todoKeywords = new Map<string, Keyword>()
+
+  constructor(context: OrgContext) {
+    this.#context = context
+  }
+
+  /** The outline of a text, without its COMMENT subtrees. */
+  parse(file: OrgFile, start?: Point): { tree: OrgData; keywords: Keyword[] } {
+    const tree = this.#outline(file, start)
+    const found = gather(tree)
+    const keywords = this.#withSetups(found.keywords)
+    for (const keyword of keywords) if (keyword.key.endsWith('TODO')) this.#todoKeywords.set(keyword.value, keyword)
+    const todoKeywords = todoKeywordsIn([...this.#todoKeywords.values()])
+    for (const heading of found.headings) splitTitle(heading, todoKeywords)
+
+    const hasComments = found.headings.some(isCommented)
+    if (hasComments) keepElements(tree, (node) => !isCommented(node), this.commented)
+    const rest = hasComments ? gather(tree) : found
+    for (const footnote of rest.footnotes) this.footnotes.push(footnote)
+    return { tree, keywords: hasComments ? this.#withSetups(rest.keywords) : keywords }
+  }
+
+  keywordsIn(tree: OrgData): Keyword[] {
+    return this.#withSetups(gather(tree).keywords)
+  }
+
+  /** A `#+SETUPFILE` stands for the keywords of its file. */
+  #withSetups(keywords: Keyword[]): Keyword[] {
+    return keywords.flatMap((keyword) => (keyword.key === 'SETUPFILE' ? this.#setup(keyword) : keyword))
+  }
+
+  #setup(keyword: Keyword): Keyword[] {
+    const keywords = this.#setups.get(keyword) ?? this.#readSetup(keyword)
+    this.#setups.set(keyword, keywords)
+    return keywords
+  }
+
+  #readSetup({ value, position }: Keyword): Keyword[] {
+    const { limits } = this.#context.settings
+    const file = value ? readNamedFile(unquote(value), position, this.#context) : undefined
+    if (!file || file.path === this.#context.path || this.#openSetups.has(file.path)) return []
+    if (this.#openSetups.size >= limits.nesting)
+      throw pastLimit('The nesting of setup files', 'nesting', limits, position)
+    this.#openSetups.add(file.path)
+    const keywords = this.keywordsIn(this.#outline(file))
+    this.#openSetups.delete(file.path)
+    return keywords
+  }
+
+  #outline({ path, text }: OrgFile, start?: Point): OrgData {
+    return parseOutline(text, { file: path, start, nesting: this.#context.settings.limits.nesting })
+  }
+}
+
+interface Gathered {
+  keywords: Keyword[]
+  headings: (Headline | Inlinetask)[]
+  footnotes: FootnoteDefinition[]
+}
+
+function gather(tree: OrgData): Gathered {
+  const found: Gathered = { keywords: [], headings: [], footnotes: [] }
+  walkElements(tree, (node) => {
+    if (node.type === 'keyword') found.keywords.push(node)
+    else if (node.type === 'footnote-definition') found.footnotes.push(node)
+    else if (isHeading(node)) found.headings.push(node)
+  })
+  return found
+}
+
+function isCommented(node: OrgNode): boolean {
+  return isHeading(node) && node.commented
+}

@@ -1,0 +1,50 @@
+import type { PluggableList } from 'unified'
+import type { OptionSet } from '../core/options.ts'
+
+/** How documents are put together and published. */
+export interface SiteOptions {
+  /** Files that are numbered as one book. */
+  books?: BookOptions[]
+  /** Astro: the layout of pages in `src/pages`. */
+  layout?: string
+  /** Astro: hovering over a reference, or focusing it, shows its target. */
+  previews?: boolean
+  /** Astro: `false` leaves out the default stylesheet. */
+  stylesheet?: boolean
+  /** rehype plugins that run on each document, before numbering. */
+  filters?: PluggableList
+  /** rehype plugins that run on each page, after resolving. */
+  rehypePlugins?: PluggableList
+}
+
+export interface BookOptions {
+  chapters: string[]
+  appendices?: string[]
+}
+
+export interface SiteSettings extends Required<Omit<SiteOptions, 'books' | 'layout'>> {
+  books: Required<BookOptions>[]
+  layout: string | undefined
+}
+
+export const siteOptions: OptionSet<SiteOptions, SiteSettings> = {
+  shape: ({ z, strings }) => ({
+    books: z.array(z.strictObject({ chapters: strings, appendices: strings.optional() })),
+    layout: z.string(),
+    previews: z.boolean(),
+    stylesheet: z.boolean(),
+    filters: z.array(z.unknown()),
+    rehypePlugins: z.array(z.unknown()),
+  }),
+  settle: (options, { absolute }) => ({
+    books: (options.books ?? []).map(({ chapters, appendices = [] }) => ({
+      chapters: chapters.map(absolute),
+      appendices: appendices.map(absolute),
+    })),
+    layout: options.layout,
+    previews: options.previews ?? false,
+    stylesheet: options.stylesheet ?? true,
+    filters: options.filters ?? [],
+    rehypePlugins: options.rehypePlugins ?? [],
+  }),
+}
