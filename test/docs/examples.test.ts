@@ -2,6 +2,9 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { checks } from '../../src/core/checks.ts'
+import { OPTION_SETS } from '../../src/project/options.ts'
+import { reportedRules } from '../support/rules.ts'
 import { site } from '../support/site.ts'
 
 // A fence with title="name" is a file. A `console` fence is a command and its output, where … stands for any text.
@@ -74,16 +77,12 @@ describe('the manual', () => {
   })
 
   it('lists every rule id that the source reports, and no other', () => {
-    const sources = fs.globSync('{src,integration}/**/*.ts', { cwd: ROOT }).map(read).join('\n')
-    const reported = [...sources.matchAll(/(?:\b(?:warn\w*|fail\w*)\(\s*|ruleId(?::| \?\?) )'([a-z-]+)'/g)].map(
-      ([, rule]) => rule,
-    )
     const listed = [...read('docs/messages.md').matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, rule]) => rule)
-    expect(listed.sort()).toEqual([...new Set(reported)].sort())
+    expect(listed.sort()).toEqual(reportedRules())
   })
 
   it('lists every option', () => {
-    const declared = /interface Options \{([\s\S]*?)\n\}/.exec(read('src/options/options.ts'))[1].match(/\w+(?=\?:)/g)
+    const declared = OPTION_SETS.flatMap((set) => Object.keys(set.shape(checks)))
     expect(declared.filter((name) => !read('docs/options.md').includes(`| \`${name}\` |`))).toEqual([])
   })
 })

@@ -70,6 +70,19 @@ describe('scripts', () => {
     },
   )
 
+  it.each([
+    '<img src="URL">',
+    '<iframe src="URL"></iframe>',
+    '<form action="URL"></form>',
+    '<button formaction="URL"></button>',
+    '<object data="URL"></object>',
+    '<video poster="URL"></video>',
+    '<svg><a xlink:href="URL"></a></svg>',
+  ])('the URL of %s is dropped too', async (html) => {
+    const out = await convert('a.html', html.replace('URL', 'javascript:go()'))
+    expect([out.stdout.includes('go()'), out.stderr]).toEqual([false, expect.stringMatching(/unsafe-link/)])
+  })
+
   it('are dropped with event attributes under `rawHtml: false`', async () => {
     const source =
       '<p onclick="a()" class="k">x<script>b()</script></p><svg onload="c()"><script>d()</script></svg><iframe srcdoc="e"></iframe>'

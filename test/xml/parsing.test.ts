@@ -41,6 +41,11 @@ describe('XML', () => {
       'a[c=p q][b=1][d=x]()',
     ],
     [
+      'lets a written attribute win over its default, even an empty one',
+      '<!DOCTYPE a [<!ATTLIST a b CDATA "1" c CDATA "1">]><a b="2" c=""/>',
+      'a[b=2][c=]()',
+    ],
+    [
       "gives XLink's attributes their usual prefix",
       '<a xmlns:l="http://www.w3.org/1999/xlink" l:href="u"/>',
       'a[xlink:href=u]()',

@@ -21,6 +21,12 @@ describe('nothing outside the root is read', () => {
     expect(out.stdout).not.toContain('do-not-publish')
   })
 
+  it("nor from a folder whose name begins as the root's does", async () => {
+    const { recto } = site({ 'site2/private.txt': 'do-not-publish', 'site/a.xml': withEntity('../site2/private.txt') })
+    const out = await recto('convert site/a.xml --root site')
+    expect([out.status, out.stdout, out.stderr]).toEqual([1, '', expect.stringMatching(/outside-root/)])
+  })
+
   it('but a root may itself be a symbolic link', async () => {
     const { recto, dir } = site({ 'real/a.xml': withEntity('b.txt'), 'real/b.txt': 'shown' })
     fs.symlinkSync(path.join(dir, 'real'), path.join(dir, 'link'))
