@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { LoaderContext } from 'astro/loaders'
 import { displayPath } from '../../src/core/input/files.ts'
-import { failure } from '../../src/core/messages/message.ts'
+import { failure, isError } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import { digest } from '../../src/transforms/highlight/cache.ts'
 import type { Group } from '../site/group.ts'
@@ -70,12 +70,17 @@ class EntryStore {
       const entry = this.#collection.entryFor(page)
       const file = freePath(this.#collection.base, entry.segments, files)
       current.add(entry.id)
-      entries.set(file, { group: this.#group, path: page.document.source.path, name: page.name })
+      entries.set(file, {
+        group: this.#group,
+        path: page.document.source.path,
+        piece: page.document.piece,
+        name: page.name,
+      })
       await this.#put(entry, file, page.document.source.path)
     }
 
     // A document that is saved half-written keeps its entries, which then show the error.
-    const broken = new Set(documents.filter(({ table }) => !table).map(({ source }) => source.path))
+    const broken = new Set(documents.filter(({ messages }) => messages.some(isError)).map(({ source }) => source.path))
     for (const id of store.keys()) {
       const file = path.resolve(project.settings.cwd, store.get(id)?.filePath ?? '')
       if (!current.has(id) && !broken.has(entries.get(file)?.path ?? '')) store.delete(id)

@@ -12,8 +12,8 @@ export interface PageRecord {
   title: string
   shortTitle: string
   lang: string
-  /** The path of its document, and its name there. */
-  path: string
+  /** The place of its document among the site's tables, and its name there. */
+  rank: number
   name: string
   parent: string | undefined
   children: string[]
@@ -32,7 +32,7 @@ export class Catalogue {
     this.settings = settings
     this.#site = site
     this.#byRoute = new Map(pages.map((page) => [routeOf(page.url), page]))
-    this.#byPlace = new Map(pages.map((page) => [`${page.path}\n${page.name}`, page]))
+    this.#byPlace = new Map(pages.map((page) => [`${page.rank}\n${page.name}`, page]))
   }
 
   pageAt(url: string | undefined): PageRecord | undefined {
@@ -46,41 +46,37 @@ export class Catalogue {
 
   /** On one of Recto's pages, look-ups begin in that page's document. */
   resolverFor(page: PageRecord | undefined): Resolver {
-    const table = page && this.#site.tables.find(({ path }) => path === page.path)
+    const table = page && this.#site.tables[page.rank]
     const href = (target: Target): string =>
       (this.#pageOf(target)?.url ?? '') + (target.id === undefined ? '' : fragment(target.id))
     return { site: this.#site, settings: this.settings, table, href }
   }
 
   #pageOf({ table, page }: Target): PageRecord | undefined {
-    return this.#byPlace.get(`${table.path}\n${page}`)
+    return this.#byPlace.get(`${this.#site.rankOf(table)}\n${page}`)
   }
 }
 
 export function catalogueOf(project: Project): Catalogue {
-  return new Catalogue(project.site, project.pages.flatMap(recordOf), project.settings)
+  return new Catalogue(
+    project.site,
+    project.pages.flatMap((page) => recordOf(page, project.site)),
+    project.settings,
+  )
 }
 
-export function recordOf({
-  url,
-  title,
-  shortTitle,
-  lang,
-  document,
-  name,
-  parent,
-  children,
-  previous,
-  next,
-}: Page): PageRecord[] {
-  if (url === undefined) return []
+export function recordOf(
+  { url, title, shortTitle, lang, document, name, parent, children, previous, next }: Page,
+  site: Site,
+): PageRecord[] {
+  if (url === undefined || !document.table) return []
   const neighbours = {
     parent: parent?.url,
     children: children.flatMap((child) => child.url ?? []),
     previous: previous?.url,
     next: next?.url,
   }
-  return [{ url, title, shortTitle, lang, path: document.source.path, name, ...neighbours }]
+  return [{ url, title, shortTitle, lang, rank: site.rankOf(document.table), name, ...neighbours }]
 }
 
 /** The dev server and the built site may spell one page's URL differently. */

@@ -1,7 +1,7 @@
 import { key } from 'virtual:recto/site'
 import type { Element } from 'hast'
 import { formatMessage } from '../../src/core/messages/format.ts'
-import { type Message, warning } from '../../src/core/messages/message.ts'
+import { type Message, underRules, warning } from '../../src/core/messages/message.ts'
 import { container, documentTree } from '../../src/core/tree/build.ts'
 import { mark, type Word } from '../../src/core/tree/marks.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
@@ -36,7 +36,8 @@ export async function viewSite(url: string, pageLang: string | undefined): Promi
   }
   const context = {
     settings,
-    warn: (ruleId: string, reason: string) => report(warning(ruleId, `On the page ${url}: ${reason}`)),
+    warn: (ruleId: string, reason: string) =>
+      underRules(warning(ruleId, `On the page ${url}: ${reason}`), settings.rules).forEach(report),
   }
   async function toHtml(node: Element): Promise<string> {
     const resolver = catalogue.resolverFor(page)

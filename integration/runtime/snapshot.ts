@@ -14,35 +14,34 @@ import { Catalogue, type PageRecord, recordOf } from './catalogue.ts'
 export interface Snapshot {
   options: Options
   books: string[][]
-  documents: { path: string; included: string[]; tree: Root }[]
+  documents: { path: string; parts: string[]; scope: string | undefined; tree: Root }[]
   pages: PageRecord[]
 }
 
-export function snapshotOf({ settings, documents, pages }: Project): Snapshot {
-  const { cwd, lang, kinds, languages, books } = settings
+export function snapshotOf({ settings, published, pages, site }: Project): Snapshot {
+  const { cwd, lang, kinds, languages, rules, books } = settings
   const fromRoot = (file: string): string => path.resolve('/', path.relative(cwd, file))
   const snapshot: Snapshot = {
-    options: { lang, kinds, languages },
+    options: { lang, kinds, languages, rules },
     books: books.map(({ chapters, appendices }) => [...chapters, ...appendices].map(fromRoot)),
-    documents: documents
-      .filter(({ source, table }) => source.url && table)
-      .map(({ source, included, pages: own }) => ({
-        path: fromRoot(source.path),
-        included: [...included].map(fromRoot),
-        tree: { type: 'root', children: own.flatMap(({ container }) => skeletonOf(container)) },
-      })),
-    pages: pages.flatMap(recordOf).map((page) => ({ ...page, path: fromRoot(page.path) })),
+    documents: published.map(({ table, parts, scope }) => ({
+      path: fromRoot(table.path),
+      parts: parts.map(fromRoot),
+      scope,
+      tree: { type: 'root', children: [...table.pages.values()].flatMap(({ node }) => skeletonOf(node)) },
+    })),
+    pages: pages.flatMap((page) => recordOf(page, site)),
   }
   return JSON.parse(JSON.stringify(snapshot, (key, value) => (key === 'position' ? undefined : value)))
 }
 
 export function catalogueFrom({ options, books, documents, pages }: Snapshot): Catalogue {
   const settings = settingsFrom(options, { cwd: '/' })
-  const tables = documents.map(({ path: file, included, tree }) => ({
+  const tables = documents.map(({ path: file, tree, ...rest }) => ({
     table: new TargetTable(tree, file, kindsOf(settings)),
-    included,
+    ...rest,
   }))
-  return new Catalogue(new Site(tables, books), pages, settings)
+  return new Catalogue(new Site(tables, { books }), pages, settings)
 }
 
 /** Only targets, their titles and references. */

@@ -8,7 +8,9 @@ export interface Group {
   base: string
   pattern: string | string[] | undefined
   /** What the folder says of a source, given its default id. */
-  describe: (id: string) => Pick<Source, 'isNamed' | 'split' | 'url'> & Partial<Pick<Source, 'id' | 'lang'>>
+  describe: (
+    id: string,
+  ) => Pick<Source, 'isNamed' | 'split' | 'url'> & Partial<Pick<Source, 'id' | 'lang' | 'isOneDocument' | 'rename'>>
   /** Called each time that the project has changed. */
   onUpdate?: () => Promise<void>
 }

@@ -26,6 +26,7 @@ export interface HostOptions {
 export interface PageAddress {
   group: string
   path: string
+  piece: string
   name: string
 }
 
@@ -105,7 +106,7 @@ export class Host {
   /** The address of a file that Vite asks for: a page, or else an import, which is published nowhere. */
   async addressOf(file: string): Promise<PageAddress> {
     await this.settled()
-    const asPage = { group: PAGES, path: file, name: '' }
+    const asPage = { group: PAGES, path: file, piece: '', name: '' }
     if (this.documentAt(asPage)) return asPage
     if (!this.#imports.has(file)) {
       const source = {
@@ -113,6 +114,7 @@ export class Host {
         id: path.parse(file).name,
         format: formatOf(file) ?? 'docbook',
         isNamed: true,
+        isOneDocument: true,
         split: false,
       }
       this.project.setSources(IMPORTS, [...this.#imports.set(file, source).values()])
@@ -121,8 +123,8 @@ export class Host {
     return { ...asPage, group: IMPORTS }
   }
 
-  documentAt({ group, path: file }: PageAddress): Document | undefined {
-    return this.project.documentsOf(group).find(({ source }) => source.path === file)
+  documentAt({ group, path: file, piece }: PageAddress): Document | undefined {
+    return this.project.documentsOf(group).find((found) => found.source.path === file && found.piece === piece)
   }
 
   pageAt(address: PageAddress): Page | undefined {
@@ -137,7 +139,7 @@ export class Host {
     await this.project.update()
     this.#catalogue = undefined
     const folders = [...this.#groups.values()].map(({ base }) => base)
-    this.onRead?.([...folders, ...this.project.documents.flatMap(({ included }) => [...included])])
+    this.onRead?.([...folders, ...this.project.documents.flatMap(({ files }) => [...files.included.keys()])])
     this.reporter.report(this.messages)
     for (const group of this.#groups.values()) await group.onUpdate?.()
   }

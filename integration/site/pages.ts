@@ -14,6 +14,6 @@ export function pagesGroup(config: AstroConfig): Group {
     name: PAGES,
     base: fileURLToPath(new URL('pages', config.srcDir)),
     pattern: [...EXTENSIONS.map((extension) => `**/*${extension}`), '!**/_*', '!**/_*/**'],
-    describe: () => ({ isNamed: true, split: false, url }),
+    describe: () => ({ isNamed: true, isOneDocument: true, split: false, url }),
   }
 }

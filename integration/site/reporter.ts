@@ -1,6 +1,6 @@
 import type { AstroIntegrationLogger } from 'astro'
 import { countMessages, type Folded, foldMessages, formatMessage } from '../../src/core/messages/format.ts'
-import type { Message } from '../../src/core/messages/message.ts'
+import { failsRun, type Message } from '../../src/core/messages/message.ts'
 import type { Settings } from '../../src/project/options.ts'
 import { asViteError, codeFrame } from './errors.ts'
 
@@ -40,7 +40,9 @@ export class Reporter {
   finish(): void {
     if (this.#shown.size === 0) return
     const count = countMessages([...this.#shown.values()])
-    if (this.#settings.strict)
+    const messages = [...this.#shown.values()].map(({ message }) => message)
+    this.failOnError(messages)
+    if (messages.some((message) => failsRun(message, this.#settings.strict)))
       throw Object.assign(new Error(`${count}, and Recto's \`strict\` allows none. They are listed above`), {
         stack: '',
       })

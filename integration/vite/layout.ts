@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { Files } from '../../src/core/input/files.ts'
-import { failure, warning } from '../../src/core/messages/message.ts'
+import { failure, underRules, warning } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Host } from '../site/host.ts'
 
@@ -25,9 +25,8 @@ export async function layoutFor({ document }: Page, { project, reporter }: Host,
     // A document must not be able to run just any module.
     if (found?.endsWith('.astro') && new Files(settings).locate(path.resolve(found)).found) return found
     const fix = 'Give its path from the document, such as `../layouts/Page.astro`'
-    reporter.report([
-      warning('missing-layout', `The layout \`${layout}\` is no .astro file inside the root. ${fix}`, { file }),
-    ])
+    const reason = `The layout \`${layout}\` is no .astro file inside the root. ${fix}`
+    reporter.report(underRules(warning('missing-layout', reason, { file }), settings.rules))
   }
   const chosen = settings.layout === undefined ? DEFAULT_LAYOUT : await fromRoot(settings.layout)
   if (chosen) return chosen

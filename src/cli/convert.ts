@@ -49,9 +49,8 @@ async function asHtml(page: Page, { project, destination, messages }: Job): Prom
 }
 
 function written(page: Page, writer: AnyWriter, { project, destination, messages }: Job): string {
-  const { settings } = project
-  const { source, metadata } = page.document
-  const context = { settings, path: source.path, warn: warnInto(messages, source.path) }
+  const { source, metadata, settings } = page.document
+  const context = { settings, path: source.path, warn: warnInto(messages, source.path, settings.rules) }
   const tree = documentTree(clone(page.container))
   destination.publish(locateAssets(tree, { ...context, files: new Files(settings) }), page)
   return writer({ tree, metadata }, { ...context, resolver: project.resolverFor(page) })

@@ -20,6 +20,7 @@ export async function findInputs(call: Call, io: Io): Promise<Inputs> {
   const isSite = call.command === 'check' || call.out !== undefined
   const out = call.out === undefined ? undefined : path.resolve(io.cwd, call.out)
   const shared = {
+    isOneDocument: !isSite,
     split: isSite && call.to === 'html',
     url: (id: string): string => pathToUrl(id + OUTPUT_FORMATS[call.to].extension),
   }

@@ -20,7 +20,7 @@ export class OutputFolder {
     this.#folder = folder
     this.#cwd = project.settings.cwd
     this.#inputFolders = inputFolders
-    this.#sources = new Set(project.documents.flatMap(({ consulted }) => [...consulted]))
+    this.#sources = new Set(project.documents.flatMap(({ files }) => [...files.consulted]))
     this.#takenUrls = new Set(project.pages.map((page) => page.url))
   }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { countMessages, foldMessages, formatMessage } from '../core/messages/format.ts'
-import { asFailure, type Message } from '../core/messages/message.ts'
+import { asFailure, failsRun, type Message } from '../core/messages/message.ts'
 import { relativeUrl } from '../core/tree/url.ts'
 import type { Page } from '../project/document.ts'
 import { settingsFrom } from '../project/options.ts'
@@ -47,7 +47,7 @@ async function convert(call: Call, io: Io): Promise<number> {
   const messages = [...project.messages, ...(await convertPages(project, call.to, destination, progress))]
   progress.clear()
   report(messages, io)
-  return messages.some((message) => message.fatal || settings.strict) ? EXIT.failed : EXIT.done
+  return messages.some((message) => failsRun(message, settings.strict)) ? EXIT.failed : EXIT.done
 }
 
 function report(messages: Message[], { cwd, stderr }: Io): void {

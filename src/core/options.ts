@@ -1,6 +1,7 @@
 import type { ZodType } from 'zod'
 import type { Checks } from './checks.ts'
 import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import type { Rules } from './messages/message.ts'
 
 /** The options that one part of Recto declares. `project` puts the sets of all parts together. */
 export interface OptionSet<Options, Settings> {
@@ -25,6 +26,10 @@ export interface CoreOptions {
   /** Nothing outside this folder is read. */
   root?: string
   limits?: Partial<Limits>
+  /** By rule id: turns a message off, or makes it a warning or an error. */
+  rules?: Rules
+  /** Where the files are that links name by another prefix: `{ '~/notes/': 'src/content/' }`. */
+  paths?: Record<string, string>
 }
 
 export interface CoreSettings {
@@ -34,18 +39,27 @@ export interface CoreSettings {
   roots: string[]
   strict: boolean
   limits: Limits
+  rules: Rules
+  /** Each prefix with its absolute path, the longest first. */
+  paths: [prefix: string, target: string][]
 }
 
 export const coreOptions: OptionSet<CoreOptions, CoreSettings> = {
-  shape: ({ z, fields }) => ({
+  shape: ({ z, fields, table }) => ({
     strict: z.boolean(),
     root: z.string(),
+    rules: table(z.enum(['off', 'warn', 'error'])),
+    paths: z.record(z.string().min(1), z.string()),
     limits: fields(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, z.int().positive()]))),
   }),
-  settle: ({ strict = false, root, limits }, { cwd, roots, absolute }) => ({
+  settle: ({ strict = false, root, limits, rules = {}, paths = {} }, { cwd, roots, absolute }) => ({
     cwd,
     roots: root === undefined ? roots : [absolute(root)],
     strict,
+    rules,
+    paths: Object.entries(paths)
+      .sort(([a], [b]) => b.length - a.length)
+      .map(([prefix, target]) => [prefix, absolute(target)]),
     limits: { ...DEFAULT_LIMITS, ...limits },
   }),
 }

@@ -3,7 +3,7 @@ import type { SourceContext } from '../core/context.ts'
 import type { TransformSettings } from '../transforms/options.ts'
 
 /** Turns one format into plain, semantic hast with marks. It throws a `failure` where it cannot go on. */
-export type Reader<Context = ReadContext> = (source: Uint8Array | string, context: Context) => Reading
+export type Reader<Context = ReadContext> = (source: Uint8Array | string, context: Context) => Reading | Anthology
 
 /** `Own` is the settings that the format declares. */
 export type ReadContext<Own = unknown> = SourceContext<TransformSettings & Own>
@@ -11,6 +11,29 @@ export type ReadContext<Own = unknown> = SourceContext<TransformSettings & Own>
 export interface Reading {
   tree: Root
   metadata: Metadata
+}
+
+/** A file that holds several documents, such as the posts of a blog. */
+export interface Anthology {
+  pieces: Piece[]
+  /** The file as one document, for where there is room for only one, as on standard output. */
+  whole: () => Reading
+}
+
+export interface Piece {
+  /** Its id on the site, given that of its file. */
+  id: (fileId: string) => string
+  /** A draft has a page only in the dev server. */
+  isDraft: boolean
+  /** Where it begins in the file. */
+  line: number
+  /** Equal stamps promise equal readings but for `line`, so that a save reads only what it changed. */
+  stamp: string | undefined
+  read: (context: Pick<SourceContext, 'warn' | 'files'>) => Reading
+}
+
+export function asOneDocument(result: Reading | Anthology): Reading {
+  return 'pieces' in result ? result.whole() : result
 }
 
 /** What a document says of itself. Values are JSON, or dates. */

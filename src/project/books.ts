@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { displayPath } from '../core/input/files.ts'
-import { type Message, warning } from '../core/messages/message.ts'
+import { type Message, underRules, warning } from '../core/messages/message.ts'
 import type { BookPlace } from '../references/number.ts'
-import type { Document } from './document.ts'
+import { type Document, isPublished } from './document.ts'
 import type { Settings } from './options.ts'
 
 type Load = (file: string, place: BookPlace) => Promise<Document | undefined>
@@ -32,13 +32,15 @@ export function missingBookFiles(settings: Settings): Message[] {
   const missing = bookFiles(settings).flatMap((files) => files.filter((file) => !fs.existsSync(file)))
   const reason = (file: string): string =>
     `\`books\` names \`${displayPath(file, settings.cwd)}\`, which does not exist. Correct the path, or take it out`
-  return missing.map((file) => warning('missing-file', reason(file)))
+  return missing.flatMap((file) => underRules(warning('missing-file', reason(file)), settings.rules))
 }
 
 /** Puts the files of each book together and in order, and links the pages of each book to their neighbours. */
 export function arrange(documents: Document[], settings: Settings): Document[] {
   const published = new Map(
-    documents.filter(({ source }) => source.url).map((document) => [document.source.path, document]),
+    documents
+      .filter((document) => isPublished(document) && document.piece === '')
+      .map((document) => [document.source.path, document]),
   )
   const books = bookFiles(settings).map((files) => files.flatMap((file) => published.get(file) ?? []))
   const inBooks = new Set(books.flat())

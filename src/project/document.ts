@@ -1,6 +1,7 @@
 import type { Element, Root } from 'hast'
+import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
-import { asFailure, type Message, warnInto } from '../core/messages/message.ts'
+import { isError, type Message, warnInto } from '../core/messages/message.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf, headingOf, langOf } from '../core/tree/structure.ts'
 import { isLabel, plainText } from '../core/tree/titles.ts'
@@ -12,24 +13,28 @@ import { TargetTable } from '../references/targets.ts'
 import { numberFootnotes } from '../transforms/footnotes.ts'
 import { assignIds } from '../transforms/ids.ts'
 import { splitPages } from '../transforms/split.ts'
-import { FORMATS } from './formats.ts'
 import type { Settings } from './options.ts'
 import type { Source } from './sources.ts'
 import { BEFORE_FILTERS, BEFORE_NUMBERING, runPlugins, runSteps } from './steps.ts'
-import { ensureTitle } from './title.ts'
+import { ensureTitle, hasTitle } from './title.ts'
 
-/** One source, read, numbered and split. Nothing in it depends on another document. */
+/** One source or one piece of it, read, numbered and split. Nothing in it depends on another document. */
 export interface Document {
   source: Source
+  /** Its name in a file of several documents. Otherwise empty. */
+  piece: string
+  /** Those of its group. */
+  settings: Settings
   place: BookPlace | undefined
-  /** Absent where the document has an error, and then it has no pages. */
+  /** Absent where the document has an error, or is only the shell around pieces. Then it has no pages. */
   table: TargetTable | undefined
   pages: Page[]
   metadata: Metadata
   messages: Message[]
-  /** A change to any of these paths makes it stale. */
-  consulted: Set<string>
-  included: Set<string>
+  /** What it read: a change to any path in `files.consulted` makes it stale. */
+  files: Files
+  /** Whether its author gave it a title. */
+  isTitled: boolean
   /** Whether it uses up a number as a chapter of a book. */
   isNumbered: boolean
 }
@@ -58,75 +63,71 @@ export interface Page {
   next?: Page | undefined
 }
 
-export interface LoadOptions {
-  settings: Settings
-  place: BookPlace | undefined
-  memory: Map<string, unknown> | undefined
+export function isPublished({ pages }: Document): boolean {
+  return pages[0]?.url !== undefined
 }
 
-/** Never throws: a fault is among the document's messages. */
-export async function loadDocument(source: Source, options: LoadOptions): Promise<Document> {
-  const files = new Files(options.settings)
-  const { consulted, included } = files
-  const document: Document = {
-    source,
-    place: options.place,
-    table: undefined,
-    pages: [],
-    metadata: {},
-    messages: [],
-    consulted,
-    included,
-    isNumbered: true,
-  }
-  try {
-    const { tree, metadata } = await prepare(document, files, options)
-    const containers = containersOf(tree)
-    document.metadata = metadata
-    document.isNumbered = !isUnnumbered(containers[0])
-    document.table = new TargetTable(tree, source.path, kindsOf(options.settings))
-    document.pages = containers.map((container) => pageFor(container, document, options.settings))
-    linkToParents(document.pages)
-  } catch (thrown) {
-    document.messages.push(asFailure(thrown, source.path))
-  }
-  return document
+export function emptyDocument(from: Pick<Document, 'source' | 'piece' | 'settings' | 'place'>): Document {
+  const { source, piece, settings, place } = from
+  const content = { table: undefined, pages: [], metadata: {}, messages: [], isTitled: false, isNumbered: true }
+  return { source, piece, settings, place, files: new Files(settings), ...content }
 }
 
-async function prepare({ source, messages }: Document, files: Files, options: LoadOptions): Promise<Reading> {
-  const { settings, place, memory } = options
+export function contextOf({ source, settings, files, messages }: Document): SourceContext<Settings> {
+  return { path: source.path, settings, files, warn: warnInto(messages, source.path, settings.rules) }
+}
+
+/** Takes what a reader made through the steps, and gives the document its pages unless it has an error. */
+export async function fillDocument(document: Document, reading: Reading): Promise<void> {
+  const { source, settings, messages } = document
+  document.isTitled = hasTitle(reading)
+  if (messages.some(isError)) return
+  const tree = await prepare(document, reading)
+  if (messages.some(isError)) return
+  const containers = containersOf(tree)
+  document.metadata = reading.metadata
+  document.isNumbered = !isUnnumbered(containers[0])
+  document.table = new TargetTable(tree, source.path, kindsOf(settings))
+  document.pages = containers.map((container) => pageFor(container, document))
+  linkToParents(document.pages)
+}
+
+async function prepare(document: Document, reading: Reading): Promise<Root> {
+  const { source, settings, messages, place } = document
   const { path } = source
-  const context = { settings, warn: warnInto(messages, path) }
-  const { load, bulk } = FORMATS[source.format]
-  const read = await load()
-  const reading = read(source.content ?? files.read(path, bulk), { ...context, path, files, memory })
+  const context = contextOf(document)
   const { metadata } = reading
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
   await runSteps(BEFORE_FILTERS, reading.tree, context)
-  const tree: Root = await runPlugins(settings.filters, reading.tree, { path, metadata, messages })
+  const tree = await runPlugins(settings.filters, reading.tree, { path, metadata, messages, rules: settings.rules })
   await runSteps(BEFORE_NUMBERING, tree, context)
   numberTree(tree, context, place)
   assignIds(tree, context)
   if (source.split) splitPages(tree, context)
   numberFootnotes(tree, context)
-  return { tree, metadata }
+  return tree
 }
 
-function pageFor(container: Element, document: Document, settings: Settings): Page {
-  const { source, metadata } = document
+/** The id and the URL that a source gives to one page of a document. */
+export function addressOf({ piece, metadata }: Document, name: string, source: Source): Pick<Page, 'id' | 'url'> {
+  const own = piece || source.id
+  const id = [source.rename?.(own, metadata) ?? own, name].filter(Boolean).join('/')
+  return { id, url: source.url?.(id, metadata) }
+}
+
+function pageFor(container: Element, document: Document): Page {
+  const { source, metadata, settings } = document
   const { page, shortTitle, summary } = marksOf(container)
   const name = page?.name ?? ''
-  const id = [source.id, name].filter(Boolean).join('/')
   const heading = headingOf(container)?.children ?? []
   const label = plainText(heading.filter(isLabel).slice(0, 1))
   const title = (page || label ? plainText(heading) : metadata.title) || name
   return {
     document,
-    id,
     name,
-    url: source.url?.(id),
+    ...addressOf(document, name, source),
     container,
     title,
     shortTitle: shortTitle ? `${label} ${plainText(shortTitle)}`.trim() : title,

@@ -3,11 +3,11 @@ import { idOf } from '../core/tree/attributes.ts'
 import { fragment } from '../core/tree/url.ts'
 import type { Ask } from '../references/resolve.ts'
 import type { Resolver } from '../references/resolver.ts'
-import { Site } from '../references/site.ts'
+import { Site, type SiteDocument } from '../references/site.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
 import { arrange, bookFiles, missingBookFiles, placeInBooks } from './books.ts'
 import { findClashes } from './clashes.ts'
-import type { Document, Page } from './document.ts'
+import { type Document, isPublished, type Page } from './document.ts'
 import { Lookups } from './lookups.ts'
 import type { Settings } from './options.ts'
 import { type Rendering, renderPage } from './render.ts'
@@ -36,6 +36,8 @@ export class Project {
   /** All that is known before any page is rendered. */
   messages: Message[] = []
   site = new Site([])
+  /** What `site` was made of. */
+  published: SiteDocument[] = []
   readonly #options: ProjectOptions
   readonly #groups = new Map<string, SourceGroup>()
   readonly #rendered = new Map<Page, { lookups: Lookups; consulted: Set<string> }>()
@@ -49,12 +51,20 @@ export class Project {
     this.#options = options
   }
 
-  /** Replaces the sources of one group, such as a collection. What was read of those that stay is kept. */
-  setSources(name: string, sources: Source[]): void {
-    const group = this.#groups.get(name) ?? new SourceGroup(this.settings, this.#options.watch ?? false)
+  /**
+   * Replaces the sources of one group, such as a collection. What was read of those that stay is kept.
+   * A group with `settings` of its own is a variant: the same files may stand in several.
+   */
+  setSources(name: string, sources: Source[], settings = this.settings): void {
+    const known = this.#groups.get(name)
+    const group = known?.settings === settings ? known : new SourceGroup(settings, this.#options.watch ?? false)
     this.#groups.set(name, group)
     group.setSources(sources)
     this.#isCurrent = false
+  }
+
+  removeSources(name: string): void {
+    if (this.#groups.delete(name)) this.#isCurrent = false
   }
 
   /** The documents of one group, as of the last update. */
@@ -95,8 +105,7 @@ export class Project {
   }
 
   async render(page: Page): Promise<Rendering> {
-    const { settings } = this
-    const { source, metadata } = page.document
+    const { source, metadata, settings } = page.document
     const resolver = this.resolverFor(page)
     const lookups = this.#options.watch ? new Lookups() : undefined
     const ask: Ask = (question) => (lookups ? lookups.ask(question, resolver) : question(resolver))
@@ -118,8 +127,9 @@ export class Project {
   resolverFor(from: Page | undefined): Resolver {
     const href = (target: Target): string => {
       const page = this.#pageOf(target)
-      if (page === from || page?.url === undefined) return fragment(target.id ?? idOf(target.node) ?? '')
-      return (this.#options.link?.(page.url, from) ?? page.url) + (target.id === undefined ? '' : fragment(target.id))
+      const id = target.id ?? (page === from || page?.url === undefined ? idOf(target.node) : undefined)
+      if (page?.url === undefined || (page === from && id !== undefined)) return fragment(id ?? 'top')
+      return (this.#options.link?.(page.url, from) ?? page.url) + (id === undefined ? '' : fragment(id))
     }
     return { site: this.site, settings: this.settings, table: from?.document.table, href }
   }
@@ -152,9 +162,17 @@ export class Project {
     this.#pagesByTable = new Map(
       this.documents.map(({ table, pages }) => [table, new Map(pages.map((page) => [page.name, page]))]),
     )
-    const published = this.documents.flatMap(({ source, table, included }) =>
-      table && source.url ? { table, included } : [],
+    const known = [...this.#groups].flatMap(([scope, { documents }]) =>
+      documents.map((document) => [document, scope] as const),
     )
-    this.site = new Site(published, bookFiles(settings))
+    const scopes = new Map(known)
+    const describe = (document: Document): SiteDocument[] => {
+      const { table, files, source } = document
+      const parts = [...files.included].flatMap(([file, use]) => (use === 'whole' ? file : []))
+      return table && source.url ? [{ table, parts, scope: scopes.get(document) }] : []
+    }
+    const drafts = this.documents.filter((document) => !isPublished(document)).flatMap(describe)
+    this.published = this.documents.filter(isPublished).flatMap(describe)
+    this.site = new Site(this.published, { books: bookFiles(settings), drafts })
   }
 }

@@ -39,7 +39,7 @@ export async function renderPage(
 ): Promise<Rendering> {
   const messages: Message[] = []
   const files = new Files(settings)
-  const context = { settings, warn: warnInto(messages, path) }
+  const context = { settings, warn: warnInto(messages, path, settings.rules) }
   const page = clone(container)
   const rendering: Rendering = {
     tree: documentTree(page),
@@ -52,7 +52,12 @@ export async function renderPage(
   try {
     resolvePage(page, { ...context, ask })
     await runSteps(AFTER_RESOLVING, rendering.tree, context)
-    rendering.tree = await runPlugins(settings.rehypePlugins, rendering.tree, { path, metadata, messages })
+    rendering.tree = await runPlugins(settings.rehypePlugins, rendering.tree, {
+      path,
+      metadata,
+      messages,
+      rules: settings.rules,
+    })
     rendering.headings = listHeadings(rendering.tree)
     await runSteps(FINISHING, rendering.tree, context)
     rendering.assets = locateAssets(rendering.tree, { ...context, path, files })

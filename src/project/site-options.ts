@@ -9,6 +9,10 @@ export interface SiteOptions {
   layout?: string
   /** Astro: hovering over a reference, or focusing it, shows its target. */
   previews?: boolean
+  /** Astro: its own Markdown and MDX pages are numbered and referred to like any other. */
+  markdown?: boolean
+  /** Astro: by tag or `.class`, the path of the component that an element becomes. */
+  components?: Record<string, string>
   /** Astro: `false` leaves out the default stylesheet. */
   stylesheet?: boolean
   /** rehype plugins that run on each document, before numbering. */
@@ -28,10 +32,12 @@ export interface SiteSettings extends Required<Omit<SiteOptions, 'books' | 'layo
 }
 
 export const siteOptions: OptionSet<SiteOptions, SiteSettings> = {
-  shape: ({ z, strings }) => ({
+  shape: ({ z, table, strings }) => ({
     books: z.array(z.strictObject({ chapters: strings, appendices: strings.optional() })),
     layout: z.string(),
     previews: z.boolean(),
+    markdown: z.boolean(),
+    components: table(z.string()),
     stylesheet: z.boolean(),
     filters: z.array(z.unknown()),
     rehypePlugins: z.array(z.unknown()),
@@ -43,6 +49,8 @@ export const siteOptions: OptionSet<SiteOptions, SiteSettings> = {
     })),
     layout: options.layout,
     previews: options.previews ?? false,
+    markdown: options.markdown ?? false,
+    components: options.components ?? {},
     stylesheet: options.stylesheet ?? true,
     filters: options.filters ?? [],
     rehypePlugins: options.rehypePlugins ?? [],

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Metadata } from '../formats/reader.ts'
 import { DEFAULT_FORMATS, FORMATS, type Format } from './formats.ts'
 
 /** A file to convert. */
@@ -8,12 +9,19 @@ export interface Source {
   /** The id of its first page. Further pages are `<id>/<name>`. */
   id: string
   format: Format
-  /** A file that was found in a folder is passed over if another includes it, or if it is XML but not DocBook. */
+  /** A file that was found in a folder is passed over if it is part of another, or if it is XML but not DocBook. */
   isNamed: boolean
   /** Whether a book is cut into pages. */
   split: boolean
-  /** The URL of a page. Without it the document is published nowhere, and no other can refer to it. */
-  url?: ((pageId: string) => string) | undefined
+  /** Whether a file of several documents is read as one, as there is room for no more. */
+  isOneDocument?: boolean | undefined
+  /** The id of a document, where its metadata has a say. */
+  rename?: ((id: string, metadata: Metadata) => string) | undefined
+  /**
+   * The URL of a page. Without this function the document is published nowhere, and no other knows of it.
+   * Where it gives nothing, the document is a draft: a link to it is a warning.
+   */
+  url?: ((pageId: string, metadata: Metadata) => string | undefined) | undefined
   /** The language where the document names none, if its place tells, as a folder of translations does. */
   lang?: string | undefined
   /** Stands in for the file's bytes. */

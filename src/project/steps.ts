@@ -1,6 +1,6 @@
 import type { Root } from 'hast'
 import type { PluggableList } from 'unified'
-import type { Message } from '../core/messages/message.ts'
+import { type Message, type Rules, underRules } from '../core/messages/message.ts'
 import type { Metadata } from '../formats/reader.ts'
 import { describeImages, shapeFigures } from '../transforms/figures.ts'
 import { placeFootnotes } from '../transforms/footnotes.ts'
@@ -30,6 +30,7 @@ export interface PluginRun {
   /** Plugins find it in `file.data.metadata`, and may change it. */
   metadata: Metadata
   messages: Message[]
+  rules: Rules
 }
 
 /** Runs a user's rehype plugins, and adds what they report to `messages`. */
@@ -40,7 +41,8 @@ export async function runPlugins(plugins: PluggableList, tree: Root, run: Plugin
   const result = await unified().use(plugins).run(tree, file)
   for (const message of file.messages) {
     const holder = message.place && 'start' in message.place ? message.place.file : undefined
-    run.messages.push(Object.assign(message, { file: holder ?? run.path, ruleId: message.ruleId ?? 'plugin' }))
+    Object.assign(message, { file: holder ?? run.path, ruleId: message.ruleId ?? 'plugin' })
+    run.messages.push(...underRules(message, run.rules))
   }
   return result as Root
 }

@@ -4,6 +4,10 @@ import { containersOf, headingOf } from '../core/tree/structure.ts'
 import { plainText } from '../core/tree/titles.ts'
 import type { Reading } from '../formats/reader.ts'
 
+export function hasTitle({ tree, metadata }: Reading): boolean {
+  return Boolean(metadata.title || plainText(headingOf(containersOf(tree)[0])?.children ?? []))
+}
+
 /** Sees that a document has a title, in its metadata and as its `h1`. The last resort is its file's name. */
 export function ensureTitle({ tree, metadata }: Reading, file: string): void {
   const [container] = containersOf(tree)

@@ -33,6 +33,10 @@ export function answerReference({ reference, lang, hasText }: Question, resolver
     const lookup = resolver.site.find(address, resolver.table)
     if (lookup.status === 'found') return lookup.target
     const children = hasText ? [] : [text(nameOf(address))]
+    if (lookup.status === 'draft') {
+      problems.push(explain(lookup, address, resolver))
+      return element('span', {}, children)
+    }
     const mayBeMissing = reference.optional && !kindsOf(resolver.settings).byIdPrefix(nameOf(address))
     if (mayBeMissing && (hasText || lookup.status !== 'ambiguous'))
       return element(hasText ? 'span' : 'cite', {}, children)

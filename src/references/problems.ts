@@ -19,6 +19,13 @@ export function explain(lookup: Exclude<Lookup, { status: 'found' }>, address: A
     const fix = 'Correct the link, or publish that document with this one'
     return { ruleId: 'unresolved-reference', reason: `\`${lookup.name}\` is no document of this site. ${fix}` }
   }
+  if (lookup.status === 'draft') {
+    const fix = 'Publish the draft, or remove the link'
+    return {
+      ruleId: 'draft-link',
+      reason: `\`${key}\` leads to a draft, which has no page, so the link is text. ${fix}`,
+    }
+  }
   if (lookup.status === 'ambiguous') {
     const placeOf = ({ node, table }: Target): string =>
       displayPlace({ file: table.path, ...node.position }, settings.cwd)

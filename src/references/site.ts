@@ -1,12 +1,22 @@
 import path from 'node:path'
+import { idOf } from '../core/tree/attributes.ts'
 import { type Address, marksOf } from '../core/tree/marks.ts'
 import { Suggester } from './suggest.ts'
 import { normalKey, register, type Target, type TargetTable } from './targets.ts'
 
 export interface SiteDocument {
   table: TargetTable
-  /** The files that are part of it. A link to one of them leads into it. */
-  included: Iterable<string>
+  /** The files that are wholly part of it. A link to one of them leads into it. */
+  parts: string[]
+  /** The collection or folder that it came from. References stay inside one where they can. */
+  scope?: string | undefined
+}
+
+export interface SiteOptions {
+  /** The paths of the files of each book. */
+  books?: string[][]
+  /** Documents that have no page. */
+  drafts?: SiteDocument[]
 }
 
 export type Lookup =
@@ -15,10 +25,11 @@ export type Lookup =
   | { status: 'ambiguous'; candidates: Target[]; fallback: Target | undefined }
   | { status: 'no-target'; within: TargetTable | undefined }
   | { status: 'no-document'; name: string }
+  | { status: 'draft'; target: Target }
 
 interface Incoming {
   /** By page: the pages that refer to it. */
-  pages: Map<string, Set<Target>>
+  pages: Map<Target | undefined, Set<Target>>
   /** By document: what is referred to in it. */
   targets: Map<string, Target[]>
 }
@@ -28,42 +39,41 @@ export class Site {
   /** In reading order. */
   readonly tables: TargetTable[]
   readonly #ranks: Map<TargetTable, number>
+  readonly #scopes: Map<TargetTable | undefined, string | undefined>
   readonly #books = new Map<string, TargetTable[]>()
+  /** By path: the documents that are the file, or else those that hold its text. */
   readonly #byFile = new Map<string, TargetTable[]>()
+  readonly #byPart = new Map<string, TargetTable[]>()
   readonly #byKey = new Map<string, Target[]>()
   readonly #suggesters = new Map<TargetTable | undefined, Suggester>()
+  readonly #drafts: Site | undefined
   #incoming: Incoming | undefined
 
-  /** `books` holds the paths of the files of each book. */
-  constructor(documents: SiteDocument[], books: string[][] = []) {
+  constructor(documents: SiteDocument[], { books = [], drafts = [] }: SiteOptions = {}) {
     this.tables = documents.map(({ table }) => table)
     this.#ranks = new Map(this.tables.map((table, rank) => [table, rank]))
-    for (const table of this.tables) {
+    this.#scopes = new Map(documents.map(({ table, scope }) => [table, scope]))
+    this.#drafts = drafts.length > 0 ? new Site(drafts) : undefined
+    for (const { table, parts } of documents) {
       register(this.#byFile, table.path, table)
+      // Without its extension, the name still holds after a site is converted to another format.
+      for (const file of [...parts, ...table.files.keys(), withoutExtension(table.path)])
+        register(this.#byPart, file, table)
       for (const [key, targets] of table.publicKeys) for (const target of targets) register(this.#byKey, key, target)
     }
-    for (const { table, included } of documents) {
-      // Without its extension, the name still holds after a site is converted to another format.
-      for (const file of [...included, withoutExtension(table.path)]) register(this.#byFile, file, table)
-    }
     for (const files of books) {
-      const tables = files.flatMap((file) => this.#byFile.get(normalKey(file))?.[0] ?? [])
+      const tables = files.flatMap((file) => this.#byFile.get(normalKey(file)) ?? [])
       for (const table of tables) this.#books.set(table.path, tables)
     }
   }
 
-  /** Looks in the referring document, then in its book, then in the whole site. */
+  /** Looks in the referring document, then in the others of its file, then in its book, then in the whole site. */
   find(address: Address, from: TargetTable | undefined): Lookup {
-    const name = address.file ?? address.document
-    if (name !== undefined) {
-      const root = address.file === undefined ? this.#documentNamed(name, from) : this.#documentAt(name, from)?.root
-      if (!root) return { status: 'no-document', name }
-      if (address.keys.length === 0) return { status: 'found', target: root }
-      return findIn(root.table, address.keys) ?? { status: 'no-target', within: root.table }
-    }
-    if (from && address.keys.length === 0) return { status: 'found', target: from.root }
-    const lookup = (from && findIn(from, address.keys)) ?? this.#findElsewhere(address.keys, from)
-    return lookup ?? { status: 'no-target', within: undefined }
+    const lookup = this.#findPublished(address, from)
+    if (!this.#drafts || lookup.status === 'found' || lookup.status === 'ambiguous') return lookup
+    const draft = this.#drafts.find(address, from)
+    const target = draft.status === 'found' ? draft.target : draft.status === 'ambiguous' && draft.candidates[0]
+    return target ? { status: 'draft', target } : lookup
   }
 
   /** The known key that is most like `key`: in one document, or with `everywhere` in the site too. */
@@ -80,17 +90,23 @@ export class Site {
 
   /** The documents of the book that a document is part of, or else just the document. */
   bookOf(table: TargetTable): TargetTable[] {
-    return this.#books.get(table.path) ?? [table]
+    const book = this.#books.get(table.path)
+    return book ? book.filter((other) => !this.#isOtherVariant(other, table)) : [table]
+  }
+
+  /** Its index in `tables`. */
+  rankOf(table: TargetTable): number {
+    return this.#ranks.get(table) ?? -1
   }
 
   compare(a: Target, b: Target): number {
-    return (this.#ranks.get(a.table) ?? -1) - (this.#ranks.get(b.table) ?? -1) || a.order - b.order
+    return this.rankOf(a.table) - this.rankOf(b.table) || a.order - b.order
   }
 
   /** The other pages that refer to a page, or to anything on it, in reading order. */
   backlinks(table: TargetTable, page: string): Target[] {
     this.#incoming ??= this.#collectIncoming()
-    return [...(this.#incoming.pages.get(pageKey({ table, page })) ?? [])]
+    return [...(this.#incoming.pages.get(table.pages.get(page)) ?? [])]
   }
 
   /** The targets of a document that anything in the site refers to. */
@@ -99,30 +115,86 @@ export class Site {
     return this.#incoming.targets.get(normalKey(file)) ?? []
   }
 
+  #findPublished({ keys, file, document }: Address, from: TargetTable | undefined): Lookup {
+    if (file !== undefined) return this.#findInFile(file, keys, from)
+    if (document !== undefined) {
+      const root = this.#documentNamed(document, from)
+      if (!root) return { status: 'no-document', name: document }
+      if (keys.length === 0) return { status: 'found', target: root }
+      return findIn([root.table], keys) ?? { status: 'no-target', within: root.table }
+    }
+    if (from && keys.length === 0) return { status: 'found', target: from.root }
+    const inFile = from && (findIn([from], keys) ?? findIn(this.#siblingsOf(from), keys))
+    return inFile ?? this.#findElsewhere(keys, from) ?? { status: 'no-target', within: undefined }
+  }
+
+  /** The other documents of a file that holds several. */
+  #siblingsOf(table: TargetTable): TargetTable[] {
+    const all = this.#byFile.get(normalKey(table.path)) ?? []
+    return all.filter((other) => other !== table && !this.#isOtherVariant(other, table))
+  }
+
   #findElsewhere(keys: string[], from: TargetTable | undefined): Lookup | undefined {
     const book = from ? this.bookOf(from) : []
     for (const key of keys) {
-      const all = this.#byKey.get(normalKey(key))
-      if (!all) continue
-      const inBook = book.length > 1 ? all.filter((target) => book.includes(target.table)) : []
-      // A translation has the same ids as its original.
-      const inLanguage = all.filter((target) => langOfTable(target.table) === langOfTable(from))
-      return choose([inBook, inLanguage].find((found) => found.length > 0) ?? all, false)
+      const all = this.#byKey.get(normalKey(key))?.filter(({ table }) => !this.#isOtherVariant(table, from))
+      if (!all?.length) continue
+      const candidates = narrowed(all, [
+        ({ table }) => book.includes(table),
+        // A translation has the same ids as its original.
+        ({ table }) => langOfTable(table) === langOfTable(from),
+        ({ table }) => this.#scopes.get(table) === this.#scopes.get(from),
+        // A document that lends a part shares its ids with those that borrow it.
+        ({ node, table }) =>
+          node.position?.file === table.path || !this.#byFile.has(normalKey(node.position?.file ?? '')),
+      ])
+      return choose(candidates, false)
     }
     return undefined
   }
 
-  #documentAt(file: string, from: TargetTable | undefined): TargetTable | undefined {
-    const absolute = normalKey(path.resolve(path.dirname(from?.path ?? '.'), file))
-    if (from && normalKey(from.path) === absolute) return from
-    const tables = this.#byFile.get(absolute) ?? this.#byFile.get(withoutExtension(absolute))
-    return from && tables?.includes(from) ? from : tables?.[0]
+  #findInFile(name: string, keys: string[], from: TargetTable | undefined): Lookup {
+    const file = normalKey(path.resolve(path.dirname(from?.path ?? '.'), name))
+    const isOwn = from !== undefined && normalKey(from.path) === file
+    const known = this.#byFile.get(file) ?? this.#byPart.get(file) ?? this.#byPart.get(withoutExtension(file)) ?? []
+    const holders = narrowed(isOwn ? [from, ...this.#siblingsOf(from)] : known, [
+      (table) => this.#scopes.get(table) === this.#scopes.get(from),
+    ])
+    const first = from && holders.includes(from) ? from : holders[0]
+    if (!first) return { status: 'no-document', name }
+    // Documents that include one file all have its text, but those that are pieces of it differ.
+    const pieces = holders.filter((table) => table.path === first.path && !this.#isOtherVariant(table, first))
+    if (keys.length === 0) {
+      return choose(
+        first === from
+          ? [from.files.get(file) ?? from.root]
+          : pieces.map((table) => table.files.get(file) ?? table.root),
+        false,
+      )
+    }
+    const lookup = (first === from ? findIn([from], keys) : undefined) ?? findIn(pieces, keys)
+    return lookup ?? { status: 'no-target', within: first }
+  }
+
+  /** Whether a document is one that the scope of `from` has too, by another profile or in another version. */
+  #isOtherVariant(table: TargetTable, from: TargetTable | undefined): boolean {
+    const scope = this.#scopes.get(from)
+    if (scope === undefined || this.#scopes.get(table) === scope) return false
+    const id = idOf(table.root.node)
+    const namesakes = id === undefined ? [] : (this.#byKey.get(normalKey(id)) ?? [])
+    const twins = [
+      ...(this.#byFile.get(normalKey(table.path)) ?? []),
+      ...namesakes.flatMap((target) => (target === target.table.root ? target.table : [])),
+    ]
+    return twins.some((twin) => this.#scopes.get(twin) === scope)
   }
 
   #documentNamed(name: string, from: TargetTable | undefined): Target | undefined {
     const candidates = [...(from?.publicKeys.get(normalKey(name)) ?? []), ...(this.#byKey.get(normalKey(name)) ?? [])]
-    const byId = candidates.find((target) => target === target.table.root || target.kind?.family === 'division')
-    return byId ?? this.tables.find((table) => path.parse(table.path).name === name)?.root
+    const isHere = (table: TargetTable): boolean => !this.#isOtherVariant(table, from)
+    const isDocument = (target: Target): boolean => target === target.table.root || target.kind?.family === 'division'
+    const byId = candidates.find((target) => isDocument(target) && isHere(target.table))
+    return byId ?? this.tables.find((table) => path.parse(table.path).name === name && isHere(table))?.root
   }
 
   #collectIncoming(): Incoming {
@@ -131,8 +203,8 @@ export class Site {
       for (const { address, from } of table.outgoing) {
         const lookup = this.find(address, table)
         if (lookup.status !== 'found') continue
-        const key = pageKey(lookup.target)
-        if (key !== pageKey(from)) pages.set(key, (pages.get(key) ?? new Set()).add(from))
+        const page = lookup.target.table.pages.get(lookup.target.page)
+        if (page !== from) pages.set(page, (pages.get(page) ?? new Set()).add(from))
         register(targets, lookup.target.table.path, lookup.target)
       }
     }
@@ -140,10 +212,19 @@ export class Site {
   }
 }
 
-function findIn(table: TargetTable, keys: string[]): Lookup | undefined {
+/** Applies each preference in turn, unless nothing would be left. */
+function narrowed<Item>(items: Item[], preferences: ((item: Item) => boolean)[]): Item[] {
+  let left = items
+  for (const isPreferred of preferences) {
+    if (left.length > 1 && left.some(isPreferred)) left = left.filter(isPreferred)
+  }
+  return left
+}
+
+function findIn(tables: TargetTable[], keys: string[]): Lookup | undefined {
   for (const key of keys) {
-    const candidates = table.get(key)
-    if (candidates)
+    const candidates = tables.flatMap((table) => table.get(key) ?? [])
+    if (candidates.length > 0)
       return choose(
         candidates,
         candidates.every(({ node }) => marksOf(node).localNames?.includes(key)),
@@ -160,10 +241,6 @@ function choose(candidates: Target[], firstWins: boolean): Lookup {
 
 function langOfTable(table: TargetTable | undefined): unknown {
   return table?.root.node.properties.lang
-}
-
-function pageKey({ table, page }: Pick<Target, 'table' | 'page'>): string {
-  return `${table.path}\n${page}`
 }
 
 function withoutExtension(file: string): string {

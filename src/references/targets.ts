@@ -38,10 +38,13 @@ export class TargetTable {
   readonly publicKeys = new Map<string, Target[]>()
   /** By local names and generated ids. */
   readonly privateKeys = new Map<string, Target[]>()
+  /** By path: where the text of each included file begins. */
+  readonly files = new Map<string, Target>()
   /** What the document refers to, and from which page. */
   readonly outgoing: { address: Address; from: Target }[] = []
   readonly #kinds: Kinds
   #count = 0
+  #lastFile: string | undefined
 
   constructor(tree: Root, path: string, kinds: Kinds) {
     this.path = path
@@ -77,6 +80,7 @@ export class TargetTable {
     target.id = undefined
     this.pages.set(page, target)
     this.outline.push(target)
+    this.#noteFile(node, target)
     this.#addBelow(node, target, { page, section: target, holder: undefined })
     return target
   }
@@ -89,6 +93,7 @@ export class TargetTable {
       const isHeadingOfSection = around.section?.node === parent && idCarrierOf(around.section.node) === node
       const isTarget = isSection || number !== undefined || (idOf(node) !== undefined && !isHeadingOfSection)
       const target = isTarget ? this.#add(node, around) : undefined
+      this.#noteFile(node, target ?? around.section ?? pageTarget)
 
       let inner = around
       if (target && isSection) inner = { page: around.page, section: target, holder: undefined }
@@ -97,6 +102,13 @@ export class TargetTable {
       if (inner !== around) this.#addBelow(node, pageTarget, inner)
       return inner === around
     })
+  }
+
+  #noteFile({ position }: Element, target: Target): void {
+    const file = position?.file
+    if (file === undefined || file === this.#lastFile) return
+    this.#lastFile = file
+    if (file !== this.path && !this.files.has(normalKey(file))) this.files.set(normalKey(file), target)
   }
 
   #add(node: Element, around: Surroundings): Target {

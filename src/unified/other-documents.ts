@@ -24,7 +24,15 @@ export class OtherDocuments {
     const sourceFor = (path: string): Source => {
       const format = formatOf(path)
       if (!format) throw failure('bad-option', `The format of \`${path}\` does not show in its name. Rename it`)
-      return { path, id: idFor(path, settings.cwd), format, isNamed: true, split, url: url ?? defaultUrl }
+      return {
+        path,
+        id: idFor(path, settings.cwd),
+        format,
+        isNamed: true,
+        isOneDocument: true,
+        split,
+        url: url ?? defaultUrl,
+      }
     }
     this.#url = url
     this.#isEmpty = files.length + inBooks.length === 0
@@ -47,7 +55,7 @@ export class OtherDocuments {
     const from = idOf(table.path, page)
     const href = (target: Target): string => {
       const to = idOf(target.table.path, target.page)
-      if (to === from) return fragment(target.id ?? '')
+      if (to === from && target.id !== undefined) return fragment(target.id)
       const url = this.#url?.(to) ?? relativeUrl(defaultUrl(to), defaultUrl(from))
       return target.id === undefined ? url : url + fragment(target.id)
     }

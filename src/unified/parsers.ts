@@ -1,13 +1,14 @@
 import type { Root } from 'hast'
 import type { Parser, Plugin } from 'unified'
 import { Files } from '../core/input/files.ts'
-import { asFailure, failure } from '../core/messages/message.ts'
+import { asFailure, failure, isError } from '../core/messages/message.ts'
 import { own } from '../core/own.ts'
 import { readDocbook } from '../formats/docbook/read/index.ts'
 import { readHtml } from '../formats/html/read.ts'
 import { readJson } from '../formats/json/read.ts'
 import { readMarkdown } from '../formats/markdown/read/index.ts'
 import { readOrg } from '../formats/org/read/index.ts'
+import { asOneDocument } from '../formats/reader.ts'
 import type { AnyReader } from '../project/formats.ts'
 import { type Format, formatOf } from '../project/formats.ts'
 import { sniffFormat } from '../project/sniff.ts'
@@ -35,13 +36,16 @@ export function parserFor(setup: Setup, format = setup.options.from): Parser<Roo
           `The format is not known. Set \`from\` to one of ${Object.keys(READERS).join(', ')}`,
         )
       // The reader takes the bytes, not unified's text, since they need not be UTF-8.
-      const reading = read(file.value, { ...context, settings, files: new Files(settings) })
+      const reading = asOneDocument(read(file.value, { ...context, settings, files: new Files(settings) }))
       if (file.path) ensureTitle(reading, context.path)
       file.data.metadata = reading.metadata
+      // An error that the reader went on from ends the work all the same.
+      const error = file.messages.find((message) => message.source === 'recto' && isError(message))
+      if (error) throw error
       return reading.tree
     } catch (thrown) {
       const message = asFailure(thrown, context.path)
-      file.messages.push(message)
+      if (!file.messages.includes(message)) file.messages.push(message)
       throw message
     }
   }

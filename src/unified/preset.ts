@@ -20,7 +20,12 @@ export const recto: Plugin<[PluginOptions?], Root> = function (this: Processor, 
   return async (read, file) => {
     const context = contextFor(file, setup)
     file.data.metadata ??= {}
-    const run = { path: context.path, metadata: file.data.metadata, messages: file.messages }
+    const run = {
+      path: context.path,
+      metadata: file.data.metadata,
+      messages: file.messages,
+      rules: setup.settings.rules,
+    }
 
     await runSteps(BEFORE_FILTERS, read, context)
     const numbered = await runPlugins(filters, read, run)

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { VFile } from 'vfile'
 import type { Context } from '../core/context.ts'
-import { asFailure, warnInto } from '../core/messages/message.ts'
+import { asFailure, failsRun, warnInto } from '../core/messages/message.ts'
 import type { Metadata } from '../formats/reader.ts'
 import { checkOptions } from '../project/check-options.ts'
 import type { Format } from '../project/formats.ts'
@@ -48,7 +48,7 @@ export function setUp(options: PluginOptions = {}): Setup {
 
 export function contextFor(file: VFile, { settings }: Setup): FileContext {
   const absolute = path.resolve(file.cwd, file.path ?? 'document')
-  return { settings, path: absolute, warn: warnInto(file.messages, absolute) }
+  return { settings, path: absolute, warn: warnInto(file.messages, absolute, settings.rules) }
 }
 
 /** As for the command, the file's own folder may be read unless `root` says otherwise. */
@@ -56,8 +56,8 @@ export function settingsForReading({ path: file }: FileContext, { options, setti
   return options.root === undefined ? { ...settings, roots: [...settings.roots, path.dirname(file)] } : settings
 }
 
-/** Under `strict`, throws the first warning. */
+/** Throws the first error, or under `strict` the first warning. */
 export function enforceStrict(file: VFile, { settings }: Setup): void {
-  const message = settings.strict && file.messages.find(({ source }) => source === 'recto')
+  const message = file.messages.find((found) => found.source === 'recto' && failsRun(found, settings.strict))
   if (message) throw asFailure(message, '')
 }

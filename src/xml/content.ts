@@ -119,7 +119,7 @@ export class ContentReader {
       `entity ${from} ${id.systemId}`,
       [dtd, depth, [...namespaces].join()],
       () => {
-        const { path, bytes } = session.read(id, from, place)
+        const { path, bytes } = session.read(id, from, place, 'whole')
         const reader = new ContentReader(dtd, session)
         const nodes: ElementContent[] = []
         reader.#readEntity(Input.ofFile(bytes, path, session.warn), nodes, namespaces, depth)

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import type { Position } from 'unist'
+import type { Use } from '../core/input/files.ts'
 import { type Limits, pastLimit } from '../core/limits.ts'
 import { failure, type Warn } from '../core/messages/message.ts'
 import { decodeUrl } from '../core/tree/url.ts'
@@ -26,7 +27,7 @@ export interface IncludedFile {
 
 /** What a piece of parsing depended on. */
 interface Trace {
-  reads: { id: ExternalId; from: string; bytes: Uint8Array }[]
+  reads: { id: ExternalId; from: string; use: Use; bytes: Uint8Array }[]
   /** Whether it gave no warning and found every file. Only then can its result be used again. */
   isClean: boolean
 }
@@ -73,10 +74,10 @@ export class Session {
   }
 
   /** Reads the file that an id names. Its URL is relative to the file `from`. */
-  read(id: ExternalId, from: string, place: Position): IncludedFile {
+  read(id: ExternalId, from: string, place: Position, use: Use = 'part'): IncludedFile {
     try {
-      const file = this.#include(id, from, place)
-      for (const trace of this.#traces) trace.reads.push({ id, from, bytes: file.bytes })
+      const file = this.#include(id, from, use, place)
+      for (const trace of this.#traces) trace.reads.push({ id, from, use, bytes: file.bytes })
       return file
     } catch (error) {
       for (const trace of this.#traces) trace.isClean = false
@@ -132,16 +133,19 @@ export class Session {
     return this.remember(key, conditions, parse)
   }
 
-  #include(id: ExternalId, from: string, place?: Position): IncludedFile {
+  #include(id: ExternalId, from: string, use: Use, place?: Position): IncludedFile {
     const url = this.options.redirect?.(id) ?? id.systemId
-    return this.#context.files.include(pathOfFileUrl(url) ?? decodeUrl(url), from, place)
+    const { files } = this.#context
+    const file = files.include(pathOfFileUrl(url) ?? decodeUrl(url), from, place)
+    files.noteUse(file.path, use)
+    return file
   }
 
   #stillHolds(known: Remembered): boolean {
     if (known.checkedBy === this.#identity) return true
     try {
       const isSame = known.reads.every(
-        ({ id, from, bytes }) => Buffer.compare(this.#include(id, from).bytes, bytes) === 0,
+        ({ id, from, use, bytes }) => Buffer.compare(this.#include(id, from, use).bytes, bytes) === 0,
       )
       if (isSame) known.checkedBy = this.#identity
       return isSame

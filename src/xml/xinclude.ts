@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Position } from 'unist'
 import type { Element, ElementContent } from 'xast'
 import { decode } from '../core/input/decode.ts'
+import type { Use } from '../core/input/files.ts'
 import { pastLimit } from '../core/limits.ts'
 import { failure, isMessage } from '../core/messages/message.ts'
 import { decodeUrl, isAbsoluteUrl } from '../core/tree/url.ts'
@@ -122,7 +123,9 @@ function includeXml(element: Element, outer: Scope): ElementContent[] {
   const { session, chain } = outer
   const pointer = xpointer ?? fragid ?? ''
   const place = placeOf(element)
-  const document = href ? readDocument(href, referrerOf(element, outer), place, session) : outer.document
+  const document = href
+    ? readDocument(href, referrerOf(element, outer), pointer ? 'part' : 'whole', place, session)
+    : outer.document
   const link = session.display(document.path) + (pointer && `#${pointer}`)
   if (chain.includes(link)) {
     const cycle = [...chain.slice(chain.indexOf(link)), link].join(' → ')
@@ -133,9 +136,9 @@ function includeXml(element: Element, outer: Scope): ElementContent[] {
   return nodes.map((node) => (node.type === 'element' && href ? { base: document.path, ...node } : node))
 }
 
-function readDocument(href: string, from: string, place: Position, session: Session): XmlDocument {
-  return session.rememberContent(`document ${from} ${href}`, [], () => {
-    const { path: file, bytes } = session.read({ systemId: href }, from, place)
+function readDocument(href: string, from: string, use: Use, place: Position, session: Session): XmlDocument {
+  return session.rememberContent(`document ${from} ${href} ${use}`, [], () => {
+    const { path: file, bytes } = session.read({ systemId: href }, from, place, use)
     return parseDocument(bytes, file, session)
   })
 }

@@ -4,15 +4,29 @@ import { pastLimit } from '../limits.ts'
 import { failure, type Message, type Place } from '../messages/message.ts'
 import type { CoreSettings } from '../options.ts'
 import { perSettings } from '../options.ts'
+import { mappedPath } from './paths.ts'
 
 export type Located = { found: true; path: string; size: number } | { found: false; problem: 'missing' | 'outside' }
+
+/**
+ * How a document uses a file that it includes, which decides whether that file keeps a page of its own.
+ * `whole`: all of it, as content. `part`: some of it, or as source, or for its settings. `private`: all of it, but
+ * where nothing is published.
+ */
+export type Use = 'whole' | 'part' | 'private'
+
+const USES_BY_WEIGHT: (Use | undefined)[] = [undefined, 'private', 'part', 'whole']
+
+export function weightier(a: Use | undefined, b: Use | undefined): Use | undefined {
+  return USES_BY_WEIGHT.indexOf(a) >= USES_BY_WEIGHT.indexOf(b) ? a : b
+}
 
 /** The only way to the disk for one document. It keeps to the roots, and notes what the result depends on. */
 export class Files {
   /** Every path that was asked for, there or not. A change to one of them makes the result stale. */
   readonly consulted = new Set<string>()
-  /** The files whose text was read into the document. */
-  readonly included = new Set<string>()
+  /** The files whose text was read into the document. One whose use is not noted lends a part. */
+  readonly included = new Map<string, Use | undefined>()
   readonly #settings: CoreSettings
   #includes = 0
   #includedSize = 0
@@ -55,14 +69,18 @@ export class Files {
       throw failure('remote-include', `\`${target}\` was not read, as Recto never uses the network. ${fix}`, place)
     }
     const { limits } = this.#settings
-    const located = this.#require(path.resolve(path.dirname(from), target), place)
+    const located = this.#require(mappedPath(target, this.#settings) ?? path.resolve(path.dirname(from), target), place)
     const what = `Including \`${target}\``
-    this.included.add(located.path)
+    this.noteUse(located.path, undefined)
     this.#includes += 1
     this.#includedSize += located.size
     if (this.#includes > limits.includes) throw pastLimit(what, 'includes', limits, place)
     if (this.#includedSize > limits.includeExpansion) throw pastLimit(what, 'includeExpansion', limits, place)
     return { path: located.path, bytes: this.#readLocated(located, place) }
+  }
+
+  noteUse(file: string, use: Use | undefined): void {
+    this.included.set(file, weightier(this.included.get(file), use))
   }
 
   /** A path as messages show it. */

@@ -1,5 +1,7 @@
 import path from 'node:path'
-import type { Message, Place } from './message.ts'
+import { type Level, levelOf, type Message, type Place } from './message.ts'
+
+const NOUNS: Record<Level, string> = { error: 'error', warn: 'warning', advice: 'note' }
 
 /** `guide.org:5:12`, or as much of it as is known. */
 export function displayPlace(place: Place | undefined, cwd: string): string {
@@ -29,7 +31,7 @@ export function foldMessages(messages: Iterable<Message>): Folded[] {
   return [...groups.values()].map(({ message, places }) => ({ message, count: places.size }))
 }
 
-function byPlace(a: Message, b: Message): number {
+export function byPlace(a: Message, b: Message): number {
   if (a.file !== b.file) return (a.file ?? '') < (b.file ?? '') ? -1 : 1
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }
@@ -38,16 +40,32 @@ function byPlace(a: Message, b: Message): number {
 export function formatMessage({ message, count }: Folded, cwd: string): string {
   const place = displayPlace(placeOf(message), cwd) || 'recto'
   const times = count > 1 ? ` (${count} times in this file)` : ''
-  const line = `${place}: ${message.fatal ? 'error' : 'warning'}: ${message.reason}${times} [${message.ruleId}]`
+  const line = `${place}: ${NOUNS[levelOf(message)]}: ${message.reason}${times} [${message.ruleId}]`
   // A document must not be able to send escape sequences to the terminal.
   return line.replace(/\p{Cc}+/gu, ' ')
 }
 
 /** "1 error, 12 warnings" */
 export function countMessages(folded: Folded[]): string {
-  const total = (fatal: boolean): number =>
-    folded.reduce((sum, { message, count }) => sum + (Boolean(message.fatal) === fatal ? count : 0), 0)
-  const counts = [[total(true), 'error'] as const, [total(false), 'warning'] as const]
-  const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => `${count} ${noun}${count > 1 ? 's' : ''}`)
-  return parts.join(', ')
+  const phrases = Object.entries(NOUNS).flatMap(([level, noun]) => {
+    const total = folded.reduce((sum, { message, count }) => sum + (levelOf(message) === level ? count : 0), 0)
+    return total > 0 ? `${total} ${noun}${total > 1 ? 's' : ''}` : []
+  })
+  return phrases.join(', ')
+}
+
+/** A message as data, for CI and editors. docs/messages.md describes the fields. */
+export function messageRecord(message: Message, cwd: string): object {
+  const { file, line, column, ruleId, reason, place } = message
+  const end = place && 'end' in place ? place.end : undefined
+  return {
+    file: file ? path.relative(cwd, file).replaceAll(path.sep, '/') : null,
+    line: line ?? null,
+    column: column ?? null,
+    endLine: end?.line ?? null,
+    endColumn: end?.column ?? null,
+    severity: NOUNS[levelOf(message)],
+    ruleId,
+    message: reason,
+  }
 }

@@ -1,5 +1,6 @@
 import type { Point, Position } from 'unist'
 import { VFileMessage } from 'vfile-message'
+import { own } from '../own.ts'
 
 /** Where a fault is: a node's `position`, or as much of one as is known. */
 export interface Place {
@@ -11,10 +12,19 @@ export interface Place {
 export type Message = VFileMessage
 
 /**
- * Reports a fault that the conversion survives. `ruleId` is listed in docs/messages.md.
+ * Advice is about input that converts rightly, and never fails `strict`.
+ * After an error the work goes on, to find the others, but the document is not published unless `rules` lowers it.
+ */
+export type Level = 'advice' | 'warn' | 'error'
+
+/** By rule id: what the user makes of a message. */
+export type Rules = Record<string, 'off' | 'warn' | 'error'>
+
+/**
+ * Reports a fault that the conversion survives, by default as a warning. `ruleId` is listed in docs/messages.md.
  * `reason` names the bad value and then says what to do.
  */
-export type Warn = (ruleId: string, reason: string, place?: Place) => void
+export type Warn = (ruleId: string, reason: string, place?: Place, level?: Level) => void
 
 export function warning(ruleId: string, reason: string, place: Place = {}): Message {
   const { file, start, end } = place
@@ -34,10 +44,25 @@ export function isMessage(value: unknown): value is Message {
   return value instanceof VFileMessage
 }
 
+export function levelOf({ fatal }: Message): Level {
+  return fatal ? 'error' : fatal === false ? 'warn' : 'advice'
+}
+
+export function isError({ fatal }: Message): boolean {
+  return fatal === true
+}
+
+/** Gives a message its level under the user's rules. Returns nothing where they turn it off. */
+export function underRules(message: Message, rules: Rules, level = levelOf(message)): Message[] {
+  const ruled = own(rules, message.ruleId ?? '') ?? level
+  message.fatal = ruled === 'advice' ? undefined : ruled === 'error'
+  return ruled === 'off' ? [] : [message]
+}
+
 /** A `Warn` that adds to `messages`. A place that names no file is in `file`. */
-export function warnInto(messages: Message[], file: string): Warn {
-  return (ruleId, reason, place) => {
-    messages.push(warning(ruleId, reason, { ...place, file: place?.file ?? file }))
+export function warnInto(messages: Message[], file: string, rules: Rules): Warn {
+  return (ruleId, reason, place, level) => {
+    messages.push(...underRules(warning(ruleId, reason, { ...place, file: place?.file ?? file }), rules, level))
   }
 }
 
@@ -52,4 +77,9 @@ export function asFailure(thrown: unknown, file: string): Message {
     ? thrown
     : Object.assign(failure('exception', `${cause}. ${fix}`), { cause: thrown })
   return Object.assign(message, { file: message.file || file, fatal: true })
+}
+
+/** Whether a message makes the whole run fail. */
+export function failsRun(message: Message, strict: boolean): boolean {
+  return isError(message) || (strict && levelOf(message) === 'warn')
 }

@@ -33,6 +33,8 @@ export interface Marks {
   referenceText?: string
   /** On a section: the author's name for its page, such as `ref/psql`, without an extension. */
   pageName?: string
+  /** On a section or the root: the files in which another tool published it, such as `ch01s02.html`. */
+  oldPages?: string[]
   /** On a section: generated contents leave it out, with its subsections. */
   unlisted?: true
   /** On a section: its subsections stay on its page. */

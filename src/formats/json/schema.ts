@@ -35,6 +35,7 @@ const marks = z
     summary: nodes,
     referenceText: z.string(),
     pageName: z.string(),
+    oldPages: strings,
     unlisted: yes,
     keepWhole: yes,
     reference: z.object({

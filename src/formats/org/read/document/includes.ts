@@ -67,6 +67,7 @@ export class Includes {
     if (lines) return [{ ...lines, affiliated, position }]
 
     this.#enter(file.path, range, keyword)
+    if (String(range) === String(WHOLE)) this.#context.files.noteUse(file.path, 'whole')
     const flat = flatten(this.#sources.parse({ path: file.path, text }, start).tree)
     shiftLevels(flat, request.minLevel ?? level + 1)
     const contents = this.expand(withoutFileProperties(flat), level)

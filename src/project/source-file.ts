@@ -1,0 +1,107 @@
+import { asFailure, isError } from '../core/messages/message.ts'
+import { shiftLines } from '../core/tree/positions.ts'
+import { type Anthology, asOneDocument, type Piece } from '../formats/reader.ts'
+import type { BookPlace } from '../references/number.ts'
+import { contextOf, type Document, emptyDocument, fillDocument } from './document.ts'
+import { FORMATS } from './formats.ts'
+import type { Settings } from './options.ts'
+import type { Source } from './sources.ts'
+
+/** A source, and what it became when it was last read. */
+export class SourceFile {
+  source: Source
+  /** The file's own document. In a file of several it has no pages, only what holds for all of them. */
+  main: Document
+  #pieces: ReadPiece[] = []
+  #isStale = true
+  /** Present only where files are watched. */
+  readonly #memory: Map<string, unknown> | undefined
+
+  constructor(source: Source, settings: Settings, isWatched: boolean) {
+    this.source = source
+    this.main = emptyDocument({ source, piece: '', settings, place: undefined })
+    this.#memory = isWatched ? new Map() : undefined
+  }
+
+  get documents(): Document[] {
+    return [this.main, ...this.#pieces.map(({ document }) => document)]
+  }
+
+  /** Returns whether anything here depends on the file. */
+  invalidate(file: string): boolean {
+    const dependents = this.#pieces.filter(({ document }) => document.files.consulted.has(file))
+    for (const piece of dependents) piece.stamp = undefined
+    const matters = dependents.length > 0 || this.main.files.consulted.has(file)
+    this.#isStale ||= matters
+    return matters
+  }
+
+  /** Reads the file if it is stale or has moved in its book. Never throws: a fault is among the messages. */
+  async load(place: BookPlace | undefined): Promise<void> {
+    const earlier = this.main
+    if (!this.#isStale && earlier.place?.kind === place?.kind && earlier.place?.index === place?.index) return
+    this.#isStale = false
+    const main = emptyDocument({ ...earlier, source: this.source, place })
+    const anthology = await attempt(main, () => this.#read(main))
+    const isBroken = main.messages.some(isError)
+    this.#pieces = anthology && !isBroken ? await this.#readPieces(anthology, main) : []
+    // While a book is saved half-written, its parts must not turn into pages of their own.
+    if (isBroken) for (const [file, use] of earlier.files.included) main.files.noteUse(file, use)
+    this.main = main
+  }
+
+  async #read(main: Document): Promise<Anthology | undefined> {
+    const { format, content, path, isOneDocument } = this.source
+    const { load, bulk } = FORMATS[format]
+    const read = await load()
+    const result = read(content ?? main.files.read(path, bulk), { ...contextOf(main), memory: this.#memory })
+    if (!('pieces' in result) || isOneDocument) return void (await fillDocument(main, asOneDocument(result)))
+    main.isTitled = true
+    return result
+  }
+
+  async #readPieces({ pieces }: Anthology, main: Document): Promise<ReadPiece[]> {
+    const reusable = new Map(this.#pieces.map((known) => [known.stamp, known]))
+    const read: ReadPiece[] = []
+    for (const piece of pieces) {
+      const known = piece.stamp === undefined ? undefined : reusable.get(piece.stamp)
+      reusable.delete(piece.stamp)
+      const document = (known && moved(known, piece.line)) ?? (await this.#readPiece(piece, main))
+      read.push({ document, line: piece.line, stamp: piece.stamp })
+    }
+    return read
+  }
+
+  async #readPiece(piece: Piece, main: Document): Promise<Document> {
+    const isLeftOut = piece.isDraft && !this.#memory
+    const source = isLeftOut ? { ...this.source, url: () => undefined } : this.source
+    const document = emptyDocument({ ...main, source, piece: piece.id(source.id), place: undefined })
+    await attempt(document, () => fillDocument(document, piece.read(contextOf(document))))
+    // It is read only so that links to it are known for what they are.
+    if (isLeftOut) Object.assign(document, { pages: [], messages: [] })
+    return document
+  }
+}
+
+interface ReadPiece {
+  document: Document
+  line: number
+  stamp: string | undefined
+}
+
+/** An unchanged piece at its new line. One with messages is read again, as their words may name lines. */
+function moved({ document, line }: ReadPiece, to: number): Document | undefined {
+  if (line === to) return document
+  if (document.messages.length > 0) return undefined
+  for (const { container } of document.pages) shiftLines(container, document.source.path, to - line)
+  return document
+}
+
+async function attempt<Result>(document: Document, work: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work()
+  } catch (thrown) {
+    document.messages.push(asFailure(thrown, document.source.path))
+    return undefined
+  }
+}
