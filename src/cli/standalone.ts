@@ -27,7 +27,10 @@ export function standalonePage(page: Page, { tree, title }: Rendering, frame: Fr
   const main = element('main', {}, [element('h1', {}, title), ...(tree.children as ElementContent[])])
   const onwards = pager(neighbour(previous, frame), neighbour(next, frame), wordingFor(lang, settings).words)
   const body = element('body', { className: ['recto-page'] }, [...breadcrumbs(page, frame), main, ...onwards])
-  return { type: 'root', children: [{ type: 'doctype' }, element('html', { lang }, [head, body])] }
+  return {
+    type: 'root',
+    children: [{ type: 'doctype' }, element('html', { lang, dir: page.container.properties.dir }, [head, body])],
+  }
 }
 
 function neighbour(page: Page | undefined, { linkTo }: Frame): Neighbour | undefined {

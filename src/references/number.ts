@@ -1,5 +1,6 @@
 import type { Element, Parents, Root } from 'hast'
 import type { Context } from '../core/context.ts'
+import type { Warn } from '../core/messages/message.ts'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { text } from '../core/tree/build.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
@@ -7,6 +8,7 @@ import { isContainer, langOf } from '../core/tree/structure.ts'
 import { captionOf, titleOf } from '../core/tree/titles.ts'
 import { childElements, eachChild } from '../core/tree/walk.ts'
 import { type Count, Counters } from './counters.ts'
+import { turnWithLanguage } from './direction.ts'
 import { isNumberedBlock, type Kind, type Kinds, kindsOf } from './kinds.ts'
 import { removeLabel, writeEquationLabel, writeLabel } from './labels.ts'
 import { numberItems } from './list-items.ts'
@@ -14,7 +16,7 @@ import type { ReferenceSettings } from './options.ts'
 import { isUnnumbered, ownLabel } from './own-labels.ts'
 import { partsOf } from './parts.ts'
 import { fillText } from './template.ts'
-import { wordingFor } from './wording.ts'
+import { type Wording, wordingFor } from './wording.ts'
 
 /** Where a document stands in a book of many files. */
 export interface BookPlace {
@@ -39,20 +41,23 @@ interface Scope {
 const NUMBERED_DIVISIONS = new Set(['part', 'chapter', 'appendix'])
 
 /** Numbers divisions, sections, figures and their kin, and writes the labels. Doing it again changes nothing. */
-export function numberTree(tree: Root, { settings }: Context<ReferenceSettings>, place?: BookPlace): void {
-  new Numbering(settings, place).run(tree)
+export function numberTree(tree: Root, context: Context<ReferenceSettings>, place?: BookPlace): void {
+  new Numbering(context, place).run(tree)
 }
 
 class Numbering {
   readonly #settings: ReferenceSettings
+  readonly #warn: Warn
+  readonly #unknownLanguages = new Set<string>()
   readonly #kinds: Kinds
   readonly #place: BookPlace | undefined
   /** Subfigures, which their whole has numbered. */
   readonly #parts = new Set<Element>()
   #sectionDepth: number
 
-  constructor(settings: ReferenceSettings, place: BookPlace | undefined) {
+  constructor({ settings, warn }: Context<ReferenceSettings>, place: BookPlace | undefined) {
     this.#settings = settings
+    this.#warn = warn
     this.#kinds = kindsOf(settings)
     this.#place = place
     this.#sectionDepth = settings.numberSections === true ? Number.POSITIVE_INFINITY : Number(settings.numberSections)
@@ -69,8 +74,9 @@ class Numbering {
   #visit(node: Element, outer: Scope): void {
     const lang = langOf(node, outer.lang)
     const scope = lang === outer.lang ? outer : { ...outer, lang }
+    if (lang !== outer.lang || isContainer(node)) turnWithLanguage(node, lang, outer.lang)
     const { word } = marksOf(node)
-    if (word) node.children = [text(wordingFor(lang, this.#settings).words[word])]
+    if (word) node.children = [text(this.#wording(lang, node).words[word])]
     if (node.tagName === 'ol') this.#visitList(node, scope)
     else this.#visitChildren(node, this.#enter(node, scope))
   }
@@ -171,11 +177,21 @@ class Numbering {
     mark(node, { kind: kind.key, number: count?.number, sequence: count?.sequence })
     if (!count) return undefined
 
-    const { name, caption, reference } = wordingFor(lang, this.#settings).kind(kind.key)
+    const { name, caption, reference } = this.#wording(lang, node).kind(kind.key)
     const values = { name, number: count.number, label: fillText(reference, { name, number: count.number }) }
     if (kind.key !== 'equation' || node.tagName === 'figure') writeLabel(node, caption, values)
     else if (node.tagName !== 'span') writeEquationLabel(node, caption, values)
     return count.number
+  }
+
+  #wording(lang: string, { position }: Element): Wording {
+    const wording = wordingFor(lang, this.#settings)
+    if (!wording.isKnown && !this.#unknownLanguages.has(lang)) {
+      this.#unknownLanguages.add(lang)
+      const reason = `There is no wording for the language \`${lang}\`, so labels are in English. Add it to \`languages\``
+      this.#warn('no-wording', reason, position, 'advice')
+    }
+    return wording
   }
 
   #newVolume(lang: string, inBook: boolean): Scope {

@@ -18,6 +18,8 @@ const KIND_TEMPLATES: Record<string, KindWording> = {
 
 /** All that Recto says in one language, with the user's changes. */
 export class Wording {
+  /** If not, English stands in. */
+  readonly isKnown: boolean
   readonly words: Record<Word, string>
   readonly quotes: [string, string]
   readonly unnumberedSection: string
@@ -32,8 +34,10 @@ export class Wording {
   constructor(lang: string, settings: ReferenceSettings) {
     const tags = fallbacksOf(lang)
     const custom = new Map(Object.entries(settings.languages).map(([tag, options]) => [normalTag(tag), options]))
-    const builtIn = tags.map((tag) => own(LANGUAGES, tag)).findLast(Boolean) ?? en
+    const found = tags.map((tag) => own(LANGUAGES, tag)).findLast(Boolean)
+    const builtIn = found ?? en
     this.#userLayers = tags.flatMap((tag) => custom.get(tag) ?? [])
+    this.isKnown = found !== undefined || this.#userLayers.length > 0
     this.#layers = [builtIn, ...this.#userLayers]
     this.#kindOptions = settings.kinds
     this.#tag = builtIn === en && this.#userLayers.length === 0 ? 'en' : (tags.at(-1) ?? 'en')
@@ -86,8 +90,13 @@ function englishPlural(name: string): string {
   return /(?:s|x|ch|sh)$/.test(name) ? `${name}es` : `${name}s`
 }
 
+/** Also takes the locale names of gettext, such as `pt_BR.UTF-8` and `sr@latin`. */
 function normalTag(lang: string): string {
-  return lang.toLowerCase().replaceAll('_', '-')
+  return lang
+    .toLowerCase()
+    .replace(/\..*/, '')
+    .replace(/@latin$/, '-latn')
+    .replaceAll('_', '-')
 }
 
 /** `zh`, `zh-hant`, `zh-hant-tw` */

@@ -95,6 +95,7 @@ function turnIntoPage(section: Element, parent: Element): void {
   raiseHeadings(section, 1, heading ? Number(heading.tagName[1]) - 1 : 0)
   section.tagName = 'div'
   attributes(section).set({ class: `recto ${attributes(section).get('class') ?? ''}`, lang: lang || undefined })
+  if (parent.properties.dir) section.properties.dir ??= parent.properties.dir
   if (heading && idOf(section) === undefined) {
     section.properties.id = heading.properties.id
     delete heading.properties.id
