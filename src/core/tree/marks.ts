@@ -48,12 +48,20 @@ export interface Marks {
   footnoteCall?: string
   /** On an empty `nav`: resolving fills it with a list. */
   list?: GeneratedList
+  /** On a `span`: it cites works. Its children are what it reads where no bibliography has any of them. */
+  citation?: Citation
+  /** On a `span` in a citation: its children are the author's words before or after the work with this index. */
+  affix?: { work: number; side: 'prefix' | 'suffix' }
+  /** On an empty `span`, or on the `div` that is to hold the list: what the document says of its bibliography. */
+  bibliography?: Bibliography
   /** On an empty element: it gets this word, in the language that holds there. */
   word?: Word
   /** Its text is TeX. */
   math?: { display: boolean }
   /** On the root: TeX definitions, such as `\newcommand`, for every formula of the document. */
   texPreamble?: string
+  /** On a `pre`: the file that the code belongs in, as Org's `:tangle` names it. */
+  fileName?: string
   /** On an `a`: its `href` names a file to publish, so a missing file is a warning. */
   linksFile?: true
 
@@ -67,6 +75,10 @@ export interface Marks {
   page?: { name: string; parent: string }
   /** Set by resolving, on a link whose `href` it wrote. */
   resolved?: true
+  /** Set by citing, on the list of works, or on the section that was made for it. It says how to make it again. */
+  workList?: Pick<Bibliography, 'files' | 'style' | 'uncited'>
+  /** Set by citing, on an entry of that list: its key. */
+  work?: string
   /** Set when Recto made up the element's id. Other documents cannot refer to it by that id. */
   generatedId?: true
 }
@@ -107,6 +119,56 @@ export interface Address {
   document?: string
   /** Take the text from the element with this id, and link to the target all the same. */
   textFrom?: string
+  /** What to do if nothing is found, where the reader knows better than the usual advice. */
+  hint?: string
+  /** Set by citing, for a key that no bibliography has: the warning to give if it is no target either. */
+  unknownWork?: string
+}
+
+export interface Citation {
+  works: CitedWork[]
+  /** By default, `parenthetical`. */
+  form?: CitationForm
+  /** Without its brackets. */
+  bare?: true
+  /** In a footnote, whatever the style. */
+  inNote?: true
+  /** It may be no citation at all, as `@name` may be a person. */
+  tentative?: true
+  /** Set by citing: the children are what it reads. */
+  formatted?: true
+}
+
+export interface CitedWork {
+  key: string
+  noAuthor?: true
+  /** Set by citing, which takes it off the suffix: `p. 99`. */
+  locator?: string
+}
+
+/**
+ * | Form | Author and year | Numeric |
+ * |---|---|---|
+ * | `parenthetical` | (Lee 2020) | [1] |
+ * | `text` | Lee (2020) | Lee [1] |
+ * | `noun` | Lee (2020) | [1] |
+ * | `author`, `title` | Lee | Lee |
+ * | `year` | (2020) | (2020) |
+ * | `full` | the whole entry | the whole entry |
+ */
+export type CitationForm = 'parenthetical' | 'text' | 'noun' | 'author' | 'title' | 'year' | 'full'
+
+export interface Bibliography {
+  /** Relative to the file that names them. */
+  files?: string[]
+  /** `author-year`, `numeric` or a `.csl` file. It wins over the `csl` option. */
+  style?: string
+  /** What the document's settings for print come nearest to. The `csl` option wins over it. */
+  printStyle?: 'author-year' | 'numeric'
+  /** Keys to list though nothing cites them. `*` is all. */
+  uncited?: string[]
+  /** The list stands here. A `titled` one gets a title unless it follows a heading. */
+  list?: 'plain' | 'titled'
 }
 
 export interface GeneratedList {

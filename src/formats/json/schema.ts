@@ -18,7 +18,28 @@ const address = z.object({
   file: z.string().optional(),
   document: z.string().optional(),
   textFrom: z.string().optional(),
+  hint: z.string().optional(),
+  unknownWork: z.string().optional(),
 })
+
+const citation = z.object({
+  works: z.array(z.object({ key: z.string(), noAuthor: yes.optional(), locator: z.string().optional() })),
+  form: z.enum(['parenthetical', 'text', 'noun', 'author', 'title', 'year', 'full']).optional(),
+  bare: yes.optional(),
+  inNote: yes.optional(),
+  tentative: yes.optional(),
+  formatted: yes.optional(),
+})
+
+const bibliography = z
+  .object({
+    files: strings,
+    style: z.string(),
+    printStyle: z.enum(['author-year', 'numeric']),
+    uncited: strings,
+    list: z.enum(['plain', 'titled']),
+  })
+  .partial()
 
 const marks = z
   .object({
@@ -54,15 +75,21 @@ const marks = z
       depth: z.number().nullish(),
       titled: yes.optional(),
     }),
+    citation,
+    affix: z.object({ work: z.int(), side: z.enum(['prefix', 'suffix']) }),
+    bibliography,
     word: z.enum(Object.keys(en.words)),
     math: z.object({ display: z.boolean() }),
     texPreamble: z.string(),
+    fileName: z.string(),
     linksFile: yes,
     number: z.string(),
     sequence: z.object({ series: z.string(), index: z.number() }),
     equationRows: z.enum(['series', 'parts']),
     page: z.never(),
     resolved: yes,
+    workList: bibliography,
+    work: z.string(),
     generatedId: yes,
   } satisfies Record<keyof Marks, z.ZodType>)
   .partial()
