@@ -43,6 +43,28 @@ describe('highlighting', () => {
     expect([out.texts('pre'), out.count('pre [style]')]).toEqual([['a b'], 0])
   })
 
+  it('leaves excluded languages to a script, and wraps long lines on request', async () => {
+    const highlight = { excludeLangs: ['mermaid'], wrap: true }
+    const out = await convert('a.org', block('mermaid', 'graph TD'), { highlight })
+    expect([out.texts('code.language-mermaid'), out.count('pre span')]).toEqual([['graph TD'], 0])
+    expect(out.values('pre', 'style')[0]).toContain('white-space:pre-wrap')
+  })
+
+  it('colours a language that a block embeds, though no other block has it', async () => {
+    const out = await convert('a.org', block('markdown', '```lua\nlocal x = 1\n```'))
+    expect(out.texts('pre span[style]')).toContain('local')
+  })
+
+  it.each([
+    ['an embedded language', block('markdown', '~~~ {.ruby}\ndef f; end\n~~~'), block('ruby')],
+    ['rules that another grammar injects', block('js', 'sql`SELECT a FROM b`'), block('ts-tags')],
+    ['a grammar that is included by its scope', block('git-commit', 'Mend\n\ndiff --git a b\n+a'), block('diff')],
+  ])('colours a block alike before and after one that loads %s', async (_, sample, other) => {
+    const { html } = await convert('a.org', sample + other + sample)
+    const [before, , after] = html.match(/<pre.*?<\/pre>/gs)
+    expect(after).toBe(before)
+  })
+
   it('gives the same from its cache, and ignores a damaged one', async () => {
     const { recto, dir } = site({ 'a.org': block('js'), 'c.json': '{"cacheDir": "cache"}' })
     const run = async () => (await recto('convert a.org --config c.json')).stdout

@@ -4,7 +4,7 @@ import type { Element, Root } from 'hast'
 import { perSettings } from '../../core/options.ts'
 import { own } from '../../core/own.ts'
 import { attributes } from '../../core/tree/attributes.ts'
-import { walk } from '../../core/tree/walk.ts'
+import { childElements, walk } from '../../core/tree/walk.ts'
 import type { StepContext } from '../step.ts'
 import { DiskCache, digest } from './cache.ts'
 import { shikiName } from './languages.ts'
@@ -13,7 +13,7 @@ import { applySpans, type Colouring, codeOf, numberLines } from './spans.ts'
 import type { Tokenizer } from './tokenizer.ts'
 
 /** Raise it when the same code and options would give other spans. */
-const CACHE_FORMAT = 1
+const CACHE_FORMAT = 2
 
 /** Colours each `pre` that names a language, and numbers the lines of those that ask. */
 export async function highlightCode(tree: Root, context: StepContext): Promise<void> {
@@ -21,9 +21,15 @@ export async function highlightCode(tree: Root, context: StepContext): Promise<v
   walk(tree, (node) => {
     if (node.tagName === 'pre') blocks.push(node)
   })
+  const { highlight } = context.settings
+  const { excludeLangs = [], wrap }: HighlightOptions = typeof highlight === 'object' ? highlight : {}
   for (const pre of blocks) {
     const { dataLanguage, dataFirstLine } = pre.properties
-    if (context.settings.highlight && typeof dataLanguage === 'string') await colour(pre, dataLanguage, context)
+    if (highlight && typeof dataLanguage === 'string') {
+      if (excludeLangs.includes(dataLanguage)) nameLanguage(pre, dataLanguage)
+      else await colour(pre, dataLanguage, context)
+    }
+    if (wrap) addStyle(pre, 'white-space:pre-wrap;overflow-wrap:anywhere')
     if (dataFirstLine !== undefined) numberLines(pre, Number.parseInt(String(dataFirstLine), 10) || 0)
     // A block that scrolls must be within reach of the keyboard.
     pre.properties.tabIndex ??= 0
@@ -38,8 +44,19 @@ async function colour(pre: Element, language: string, { settings, warn }: StepCo
     return
   }
   applySpans(pre, colouring.spans)
+  if (colouring.style) addStyle(pre, colouring.style)
+}
+
+/** The author's own style comes last, and so wins. */
+function addStyle(pre: Element, style: string): void {
   const view = attributes(pre)
-  if (colouring.style) view.set('style', [colouring.style, view.get('style')].filter(Boolean).join(';'))
+  view.set('style', [style, view.get('style')].filter(Boolean).join(';'))
+}
+
+/** The class by which a script in the browser, such as Mermaid's or Prism's, finds its blocks. */
+function nameLanguage(pre: Element, language: string): void {
+  const [code = pre] = childElements(pre).filter(({ tagName }) => tagName === 'code')
+  attributes(code).classes.add(`language-${language}`)
 }
 
 /** Starts shiki only for code that the cache does not have. */

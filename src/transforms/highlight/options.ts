@@ -10,6 +10,10 @@ export interface HighlightOptions {
   langs?: { name: string }[]
   /** Other names for languages: `{ pgsql: 'sql' }`. */
   langAlias?: Record<string, string>
+  /** Languages to leave plain, with the class `language-<name>` on their `code`. */
+  excludeLangs?: string[]
+  /** Long lines wrap instead of scrolling. */
+  wrap?: boolean
 }
 
 export interface CodeOptions {
@@ -29,9 +33,15 @@ export const codeOptions: OptionSet<CodeOptions, CodeSettings> = {
       themes: z.object({ light: theme, dark: theme }),
       langs: z.array(z.looseObject({ name: z.string() })),
       langAlias: table(z.string()),
+      excludeLangs: z.array(z.string()),
+      wrap: z.boolean(),
     })
     return {
-      highlight: oneOf('true, false, or an object with theme, themes, langs or langAlias', z.boolean(), highlight),
+      highlight: oneOf(
+        'true, false, or an object with theme, themes, langs, langAlias, excludeLangs or wrap',
+        z.boolean(),
+        highlight,
+      ),
       cacheDir: oneOf('a folder, or false', z.string(), z.literal(false)),
     }
   },

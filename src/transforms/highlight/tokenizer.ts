@@ -1,5 +1,15 @@
-import { bundledLanguages, createHighlighter, type Highlighter, type LanguageInput, type ThemeInput } from 'shiki'
+import {
+  createHighlighter,
+  createHighlighterCoreSync,
+  createOnigurumaEngine,
+  type Highlighter,
+  type HighlighterCore,
+  type LanguageRegistration,
+  type RegexEngine,
+  type ThemeInput,
+} from 'shiki'
 import { failure } from '../../core/messages/message.ts'
+import { grammarsFor } from './grammars.ts'
 import type { HighlightOptions, Theme } from './options.ts'
 import type { Colouring, Span } from './spans.ts'
 
@@ -7,6 +17,8 @@ import type { Colouring, Span } from './spans.ts'
 const DEFAULT_THEMES = { light: 'github-light-high-contrast', dark: 'github-dark-default' }
 /** A longer line is data or minified code, and can take a grammar minutes. */
 const LONGEST_LINE = 5000
+/** Each holds compiled grammars, which take megabytes. */
+const MOST_HIGHLIGHTERS = 64
 const FONT_STYLES = ['font-style:italic', 'font-weight:bold', 'text-decoration:underline']
 
 export type Tokenizer = (code: string, language: string) => Promise<Colouring | undefined>
@@ -15,15 +27,19 @@ export type Tokenizer = (code: string, language: string) => Promise<Colouring | 
 export async function createTokenizer(options: HighlightOptions): Promise<Tokenizer> {
   const chosen = options.themes ?? (options.theme && { light: options.theme, dark: options.theme })
   const themes = chosen || DEFAULT_THEMES
-  const highlighter = await startShiki([themes.light, themes.dark], options.langs ?? [])
-  const light = highlighter.getTheme(themes.light as string)
-  const dark = highlighter.getTheme(themes.dark as string)
+  const own = (options.langs ?? []).flat() as LanguageRegistration[]
+  const engine = await createOnigurumaEngine(import('shiki/wasm'))
+  const { getTheme } = await startShiki([themes.light, themes.dark], own, engine)
+  const light = getTheme(themes.light as string)
+  const dark = getTheme(themes.dark as string)
+  const highlighterFor = highlighters(engine)
   const plain = colour(light.fg, dark.fg)
   const style = chosen ? `color:${plain};background-color:${colour(light.bg, dark.bg)}` : undefined
 
   return async (code, language) => {
-    if (!(await loadLanguage(highlighter, language))) return undefined
-    const lines = highlighter.codeToTokensWithThemes(code, {
+    const grammars = await grammarsFor(code, language, own)
+    if (!grammars) return undefined
+    const lines = highlighterFor(grammars).codeToTokensWithThemes(code, {
       lang: language as 'text',
       themes: { light, dark },
       tokenizeMaxLineLength: LONGEST_LINE,
@@ -44,20 +60,34 @@ export async function createTokenizer(options: HighlightOptions): Promise<Tokeni
   }
 }
 
-async function startShiki(themes: Theme[], langs: object[]): Promise<Highlighter> {
+/** Loads the themes, and tries the user's grammars. */
+async function startShiki(themes: Theme[], langs: LanguageRegistration[], engine: RegexEngine): Promise<Highlighter> {
   try {
-    return await createHighlighter({ themes: themes as ThemeInput[], langs: langs as LanguageInput[] })
+    return await createHighlighter({ themes: themes as ThemeInput[], langs, engine })
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error)
     throw failure('bad-option', `Highlighting cannot start: ${cause} Correct the \`highlight\` option`)
   }
 }
 
-async function loadLanguage(highlighter: Highlighter, language: string): Promise<boolean> {
-  if (highlighter.getLoadedLanguages().includes(language)) return true
-  if (!Object.hasOwn(bundledLanguages, language)) return false
-  await highlighter.loadLanguage(language as keyof typeof bundledLanguages)
-  return true
+/**
+ * Grammars in one highlighter include each other and inject rules, so a block's colours would depend on the blocks
+ * before it. Each list of grammars therefore has a highlighter to itself.
+ */
+function highlighters(engine: RegexEngine): (grammars: LanguageRegistration[]) => HighlighterCore {
+  const recent = new Map<string, HighlighterCore>()
+  return (langs) => {
+    const key = langs.map(({ name }) => name).join(' ')
+    const highlighter = recent.get(key) ?? createHighlighterCoreSync({ langs, themes: [], engine, warnings: false })
+    recent.delete(key)
+    recent.set(key, highlighter)
+    for (const [oldKey, old] of recent) {
+      if (recent.size <= MOST_HIGHLIGHTERS) break
+      recent.delete(oldKey)
+      old.dispose()
+    }
+    return highlighter
+  }
 }
 
 function colour(light: string, dark: string): string {
