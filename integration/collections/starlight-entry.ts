@@ -1,7 +1,10 @@
 import path from 'node:path'
+import type { AstroConfig } from 'astro'
 import { pathToUrl } from '../../src/core/tree/url.ts'
 import type { Page } from '../../src/project/document.ts'
 import { frontmatterOf, orderOf } from '../site/frontmatter.ts'
+import { groupMark } from '../starlight-plugin/sidebar.ts'
+import { pluginOf } from '../starlight-plugin/state.ts'
 import type { Entry } from './collection.ts'
 import { commitDates } from './commit-dates.ts'
 
@@ -21,7 +24,11 @@ export function docsId(pageId: string): string {
   return pageId.replace(/(^|\/)index$/, '$1index-1') || 'index'
 }
 
-export function docsEntryFor(root: string, { editLink, lastUpdated }: StarlightConfig): (page: Page) => Entry {
+export function docsEntryFor(
+  root: string,
+  { editLink, lastUpdated }: StarlightConfig,
+  config?: AstroConfig,
+): (page: Page) => Entry {
   const dates = lastUpdated ? commitDates(root) : undefined
   const editBase = editLink?.baseUrl?.replace(/\/?$/, '/')
   return (page) => {
@@ -31,6 +38,7 @@ export function docsEntryFor(root: string, { editLink, lastUpdated }: StarlightC
       sidebar: {
         label: page.shortTitle,
         order: order !== undefined && (page.previous || page.next) ? FIRST_BOOK_ORDER + order : order,
+        ...(config && pluginOf(config) && { attrs: groupMark(page) }),
       },
       // Starlight would take both from the entry's `filePath`, which is made up.
       editUrl: editBase ? editBase + pathToUrl(path.relative(root, page.file)) : false,

@@ -1,9 +1,11 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { AstroConfig } from 'astro'
+import { type Message, underRules, warning } from '../../src/core/messages/message.ts'
 import type { Options } from '../../src/project/options.ts'
 import { type Settings, settingsFrom } from '../../src/project/options.ts'
 import type { HighlightOptions } from '../../src/transforms/highlight/options.ts'
+import { pluginOf } from '../starlight-plugin/state.ts'
 
 const ASTRO_DEFAULT_THEME = 'github-dark'
 
@@ -17,12 +19,37 @@ export function hasStarlight({ integrations }: AstroConfig): boolean {
   return integrations.some(({ name }) => name === '@astrojs/starlight')
 }
 
-function highlightLikeMarkdown({ markdown, integrations }: AstroConfig): HighlightOptions | false {
-  // Expressive Code turns Astro's highlighting off only to do its own.
-  const isReplaced = integrations.some(({ name }) => name === 'astro-expressive-code')
-  if (markdown.syntaxHighlight === false && !isReplaced) return false
-  const { theme, themes, langs, langAlias } = markdown.shikiConfig
+/** Advice on each of Astro's settings for Markdown's code that Recto's cannot follow. */
+export function unhonouredSettings({ highlight, rules = {} }: Options, config: AstroConfig): Message[] {
+  const { syntaxHighlight, shikiConfig } = config.markdown
+  if (highlight !== undefined || syntaxHighlight === false) return []
+  const type = typeof syntaxHighlight === 'object' ? syntaxHighlight.type : syntaxHighlight
+  const ignored =
+    type === 'prism'
+      ? ["`markdown.syntaxHighlight: 'prism'`"]
+      : [
+          ...(shikiConfig.transformers?.length ? ['`markdown.shikiConfig.transformers`'] : []),
+          ...([undefined, 'light'].includes(shikiConfig.defaultColor as string)
+            ? []
+            : ['`markdown.shikiConfig.defaultColor`']),
+        ]
+  return ignored.flatMap((setting) => {
+    const reason = `${setting} does not apply to DocBook and Org, whose code Recto colours with Shiki. Set Recto's \`highlight\` option to choose how`
+    return underRules(warning('ignored-setting', reason), rules, 'advice')
+  })
+}
+
+function highlightLikeMarkdown(config: AstroConfig): HighlightOptions | false {
+  const { syntaxHighlight, shikiConfig } = config.markdown
+  // Expressive Code turns Astro's highlighting off only to do its own. Under the plugin, it does Recto's too.
+  if (hasExpressiveCode(config) ? pluginOf(config) : syntaxHighlight === false) return false
+  const { theme, themes, langs, langAlias, wrap } = shikiConfig
   const { light, dark } = themes ?? {}
   const colours = light && dark ? { themes: { light, dark } } : theme === ASTRO_DEFAULT_THEME ? {} : { theme }
-  return { ...colours, langs, langAlias }
+  const excludeLangs = typeof syntaxHighlight === 'object' ? syntaxHighlight.excludeLangs : undefined
+  return { ...colours, langs, langAlias, excludeLangs, wrap: wrap === true }
+}
+
+export function hasExpressiveCode({ integrations }: AstroConfig): boolean {
+  return integrations.some(({ name }) => name === 'astro-expressive-code')
 }
