@@ -15,6 +15,7 @@ Options:
   --config FILE     options, in .json, .js or .mjs
   --root DIR        read nothing outside this folder
   --strict          fail on warnings
+  --messages json   messages as JSON, for CI and editors
   --no-highlight    leave code plain
   --help, --version
 `
@@ -29,6 +30,7 @@ export interface Call {
   config: string | undefined
   root: string | undefined
   strict: boolean
+  messages: 'text' | 'json'
   highlight: boolean
 }
 
@@ -40,6 +42,7 @@ const FLAGS = {
   config: { type: 'string' },
   root: { type: 'string' },
   strict: { type: 'boolean', default: false },
+  messages: { type: 'string', default: 'text' },
   'no-highlight': { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -54,16 +57,29 @@ export function parseCall(args: string[]): Call | 'help' | 'version' {
   if (values.help) return 'help'
   if (values.version) return 'version'
   const [command, ...paths] = positionals
-  const { to, from, out, standalone, config, root, strict } = values
+  const { to, from, out, standalone, config, root, strict, messages } = values
   if (command !== 'convert' && command !== 'check') {
     const fault = command === undefined ? 'No command is given' : `There is no command \`${command}\``
     throw wrongCall(`${fault}. Use \`convert\` or \`check\`, or see \`recto --help\``)
   }
   if (paths.length === 0) throw wrongCall(`Name a file or a folder to ${command}`)
-  if (!isOutputFormat(to)) throw unknownFormat('--to', to, OUTPUT_FORMATS)
-  if (from !== undefined && !isFormat(from)) throw unknownFormat('--from', from, FORMATS)
+  if (!isOutputFormat(to)) throw unknownFormat('--to', to, Object.keys(OUTPUT_FORMATS))
+  if (from !== undefined && !isFormat(from)) throw unknownFormat('--from', from, Object.keys(FORMATS))
+  if (messages !== 'text' && messages !== 'json') throw unknownFormat('--messages', messages, ['text', 'json'])
   if (command === 'check' && out !== undefined) throw wrongCall('`check` writes nothing. Leave out `--out`')
-  return { command, paths, out, to, from, standalone, config, root, strict, highlight: !values['no-highlight'] }
+  return {
+    command,
+    paths,
+    out,
+    to,
+    from,
+    standalone,
+    config,
+    root,
+    strict,
+    messages,
+    highlight: !values['no-highlight'],
+  }
 }
 
 function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
@@ -75,6 +91,6 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
   }
 }
 
-function unknownFormat(flag: string, name: string, formats: object): Message {
-  return wrongCall(`\`${flag}\` knows no format \`${name}\`. Use one of ${Object.keys(formats).join(', ')}`)
+function unknownFormat(flag: string, name: string, formats: string[]): Message {
+  return wrongCall(`\`${flag}\` knows no format \`${name}\`. Use one of ${formats.join(', ')}`)
 }

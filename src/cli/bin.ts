@@ -2,14 +2,16 @@
 import os from 'node:os'
 import path from 'node:path'
 import v8 from 'node:v8'
+import { systemFault } from '../core/messages/system.ts'
 import { run } from './run.ts'
 
 // Node 20 optimises functions so eagerly that, in a run of a second or so, the compiling costs more than it saves.
 if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1000000')
 
-// A reader such as `head` may close the pipe before all is written.
+let writeFault: unknown
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
+  // A reader such as `head` may close the pipe before all is written.
+  if (error.code !== 'EPIPE') writeFault ??= error
 })
 
 const status = await run(process.argv.slice(2), {
@@ -22,5 +24,10 @@ const status = await run(process.argv.slice(2), {
 })
 
 // Left to end by itself, Node first finishes collecting a large heap. So it is ended once all output has gone out.
-await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((sent) => stream.write('', sent))))
-process.exit(status)
+const flushed = (stream: NodeJS.WriteStream): Promise<unknown> =>
+  new Promise((sent) => stream.write('', () => setImmediate(sent)))
+await flushed(process.stdout)
+if (writeFault)
+  process.stderr.write(`recto: error: The output cannot be written: ${systemFault(writeFault)} [cannot-write]\n`)
+await flushed(process.stderr)
+process.exit(writeFault ? 1 : status)

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { decode } from '../core/input/decode.ts'
+import { parseJson } from '../core/input/json.ts'
 import { asFailure, failure } from '../core/messages/message.ts'
 import type { Options } from '../project/options.ts'
 import type { Call } from './arguments.ts'
@@ -35,8 +36,11 @@ async function loadValue(file: string): Promise<unknown> {
   }
   if (!fs.existsSync(file)) refuse('There is no such config file. Correct the path after `--config`')
   if (!/\.(?:json|m?js)$/i.test(file)) refuse('A config file must end in .json, .js or .mjs')
+  if (/\.json$/i.test(file)) {
+    const text = decode(fs.readFileSync(file), { file, warn: () => {} })
+    return parseJson(text, { ruleId: 'bad-option', fix: 'Look for a missing quote or a stray comma', file })
+  }
   try {
-    if (/\.json$/i.test(file)) return JSON.parse(decode(fs.readFileSync(file), { file, warn: () => {} }))
     return (await import(pathToFileURL(file).href)).default ?? null
   } catch (error) {
     return refuse(`The config file cannot be read: ${error instanceof Error ? error.message : error}`)

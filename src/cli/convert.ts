@@ -36,6 +36,11 @@ export async function convertPages(
       job.messages.push(asFailure(thrown, page.file))
     }
   }
+  try {
+    destination.finish()
+  } catch (thrown) {
+    job.messages.push(asFailure(thrown, ''))
+  }
   return job.messages
 }
 
@@ -50,8 +55,13 @@ async function asHtml(page: Page, { project, destination, messages }: Job): Prom
 
 function written(page: Page, writer: AnyWriter, { project, destination, messages }: Job): string {
   const { source, metadata, settings } = page.document
-  const context = { settings, path: source.path, warn: warnInto(messages, source.path, settings.rules) }
+  const context = {
+    settings,
+    files: new Files(settings),
+    path: source.path,
+    warn: warnInto(messages, source.path, settings.rules),
+  }
   const tree = documentTree(clone(page.container))
-  destination.publish(locateAssets(tree, { ...context, files: new Files(settings) }), page)
+  destination.publish(project.admit(locateAssets(tree, context), context), page)
   return writer({ tree, metadata }, { ...context, resolver: project.resolverFor(page) })
 }

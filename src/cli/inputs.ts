@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { contains } from '../core/input/files.ts'
+import type { Warn } from '../core/messages/message.ts'
 import { pathToUrl } from '../core/tree/url.ts'
 import { FORMATS, type Format, formatOf } from '../project/formats.ts'
 import { sniffFormat } from '../project/sniff.ts'
@@ -16,7 +17,7 @@ export interface Inputs {
 }
 
 /** Finds the sources that the paths of a call stand for. */
-export async function findInputs(call: Call, io: Io): Promise<Inputs> {
+export async function findInputs(call: Call, io: Io, warn: Warn): Promise<Inputs> {
   const isSite = call.command === 'check' || call.out !== undefined
   const out = call.out === undefined ? undefined : path.resolve(io.cwd, call.out)
   const shared = {
@@ -31,7 +32,7 @@ export async function findInputs(call: Call, io: Io): Promise<Inputs> {
 
   const sources = new Map<string, Source>()
   for (const folder of folders) {
-    const found = await findFiles(folder, patternFor(call.from && [call.from]))
+    const found = await findFiles(folder, patternFor(call.from && [call.from]), warn)
     // An output folder inside the input holds the results of an earlier run.
     const files = found.filter((file) => !out || contains(out, folder) || !contains(out, file))
     if (files.length === 0)

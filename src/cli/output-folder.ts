@@ -4,8 +4,16 @@ import path from 'node:path'
 import { contains, displayPath, realPath } from '../core/input/files.ts'
 import { replaceFile } from '../core/input/replace-file.ts'
 import { failure } from '../core/messages/message.ts'
+import { systemFault } from '../core/messages/system.ts'
 import { decodeUrl, pathToUrl } from '../core/tree/url.ts'
 import type { Project } from '../project/project.ts'
+
+interface Setting {
+  inputFolders: string[]
+  config: string | undefined
+  /** URLs that no linked file may take. */
+  reserved: string[]
+}
 
 /** The folder after `--out`. Files in it are named by URLs relative to it. */
 export class OutputFolder {
@@ -16,12 +24,15 @@ export class OutputFolder {
   readonly #takenUrls: Set<string | undefined>
   readonly #copies = new Map<string, string>()
 
-  constructor(folder: string, project: Project, inputFolders: string[]) {
+  constructor(folder: string, project: Project, { inputFolders, config, reserved }: Setting) {
     this.#folder = folder
     this.#cwd = project.settings.cwd
     this.#inputFolders = inputFolders
-    this.#sources = new Set(project.documents.flatMap(({ files }) => [...files.consulted]))
-    this.#takenUrls = new Set(project.pages.map((page) => page.url))
+    const { catalogs, inventories } = project.settings
+    const named = [config ?? [], catalogs, Object.values(inventories).map(({ file }) => file)].flat()
+    const read = project.documents.flatMap(({ files }) => [...files.consulted])
+    this.#sources = new Set([...read, ...named.flatMap((file) => realPath(file) ?? [])])
+    this.#takenUrls = new Set([...project.pages.map((page) => page.url), ...reserved])
   }
 
   write(url: string, content: string | Uint8Array): void {
@@ -36,15 +47,11 @@ export class OutputFolder {
     try {
       replaceFile(file, content)
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException
-      throw failure('cannot-write', `\`${name}\` cannot be written (${code}). Check the folder after \`--out\``)
+      throw failure(
+        'cannot-write',
+        `\`${name}\` cannot be written: ${systemFault(error)}. Check the folder after \`--out\``,
+      )
     }
-  }
-
-  writeOnce(url: string, content: () => string): void {
-    if (this.#takenUrls.has(url)) return
-    this.#takenUrls.add(url)
-    this.write(url, content())
   }
 
   /** Copies a file in, to the place that it has among the inputs if that is free, and returns its URL. */

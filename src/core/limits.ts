@@ -15,6 +15,10 @@ export interface Limits {
   macroExpansion: number
   /** Characters that the noweb references of one document expand to. */
   nowebExpansion: number
+  /** Characters that Recto repeats or fills in, as in empty cells, or in the references and lists of one page. */
+  repetition: number
+  /** List items in one Markdown quotation or item, where remark's time grows with their square. */
+  markdownItems: number
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -25,6 +29,8 @@ export const DEFAULT_LIMITS: Limits = {
   includeExpansion: 50_000_000,
   macroExpansion: 10_000_000,
   nowebExpansion: 10_000_000,
+  repetition: 50_000_000,
+  markdownItems: 5_000,
 }
 
 /** `what` is the start of a sentence: "Expanding the entity `a`". */
@@ -32,4 +38,16 @@ export function pastLimit(what: string, name: keyof Limits, limits: Limits, plac
   const limit = limits[name].toLocaleString('en')
   const fix = `If the document is meant to be so large, raise \`limits.${name}\``
   return failure('limit', `${what} goes past the limit of ${limit}. ${fix}`, place)
+}
+
+/** What a node counts for, besides its text. */
+export const COST_OF_A_NODE = 20
+
+/** Makes a function that adds up what something grows by, and throws once that is past a limit. */
+export function budget(what: string, name: keyof Limits, limits: Limits): (cost: number, place?: Place) => void {
+  let spent = 0
+  return (cost, place) => {
+    spent += cost
+    if (spent > limits[name]) throw pastLimit(what, name, limits, place)
+  }
 }

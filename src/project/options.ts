@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { citationOptions } from '../citations/options.ts'
 import { coreOptions, type Surroundings } from '../core/options.ts'
 import { docbookOptions } from '../formats/docbook/options.ts'
 import { markdownOptions } from '../formats/markdown/options.ts'
@@ -14,6 +15,7 @@ export const OPTION_SETS = [
   referenceOptions,
   transformOptions,
   codeOptions,
+  citationOptions,
   xmlOptions,
   docbookOptions,
   orgOptions,

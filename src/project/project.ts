@@ -1,3 +1,4 @@
+import type { SourceContext } from '../core/context.ts'
 import type { Message } from '../core/messages/message.ts'
 import { idOf } from '../core/tree/attributes.ts'
 import { fragment } from '../core/tree/url.ts'
@@ -5,11 +6,14 @@ import type { Ask } from '../references/resolve.ts'
 import type { Resolver } from '../references/resolver.ts'
 import { Site, type SiteDocument } from '../references/site.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
+import type { Asset } from '../transforms/assets.ts'
 import { arrange, bookFiles, missingBookFiles, placeInBooks } from './books.ts'
 import { findClashes } from './clashes.ts'
 import { type Document, isPublished, type Page } from './document.ts'
+import { type Inventories, readInventories } from './inventories.ts'
 import { Lookups } from './lookups.ts'
 import type { Settings } from './options.ts'
+import { withoutPrivate } from './private-files.ts'
 import { type Rendering, renderPage } from './render.ts'
 import { SourceGroup } from './source-group.ts'
 import type { Source } from './sources.ts'
@@ -19,6 +23,8 @@ export interface ProjectOptions {
   watch?: boolean
   /** The link from one page to another's URL. By default, that URL. */
   link?: (url: string, from: Page | undefined) => string
+  /** Set where pages go to a stream, so that no linked file is published with them. */
+  copiesNothing?: boolean
   /** Called before each source is looked at. */
   onRead?: (source: Source) => void
 }
@@ -43,6 +49,7 @@ export class Project {
   readonly #rendered = new Map<Page, { lookups: Lookups; consulted: Set<string> }>()
   readonly #stale = new Set<Page>()
   #pagesByTable = new Map<TargetTable | undefined, Map<string, Page>>()
+  #inventories: Inventories | undefined
   #isCurrent = true
   #updates: Promise<void> = Promise.resolve()
 
@@ -77,8 +84,10 @@ export class Project {
     const groups = [...this.#groups.values()].filter((group) => group.invalidate(file))
     const pages = [...this.#rendered].filter(([, { consulted }]) => consulted.has(file))
     for (const [page] of pages) this.#stale.add(page)
-    if (groups.length > 0) this.#isCurrent = false
-    return groups.length > 0 || pages.length > 0
+    const isInventory = this.#inventories?.consulted.has(file) ?? false
+    if (isInventory) this.#inventories = undefined
+    if (groups.length > 0 || isInventory) this.#isCurrent = false
+    return groups.length > 0 || isInventory || pages.length > 0
   }
 
   /** Reads what is new or stale. It costs nothing when nothing is, and calls may overlap. */
@@ -114,9 +123,17 @@ export class Project {
       path: source.path,
       metadata,
       ask,
+      admit: (assets, context) => this.admit(assets, context),
     })
     if (lookups) this.#rendered.set(page, { lookups, consulted: rendering.consulted })
     return rendering
+  }
+
+  /** The assets that may be published. A link to any other becomes text. */
+  admit(assets: Asset[], context: SourceContext<Settings>): Asset[] {
+    if (this.#options.copiesNothing) return assets
+    const isSource = (file: string): boolean => [...this.#groups.values()].some((group) => group.isSource(file))
+    return withoutPrivate(assets, { ...context, isSource })
   }
 
   /** The other pages that refer to a page, in reading order. */
@@ -147,6 +164,8 @@ export class Project {
     })
     for (const group of groups) await group.update(places, this.#options.onRead)
 
+    const inventories = this.#inventories ?? readInventories(settings)
+    this.#inventories = inventories
     this.documents = arrange(
       groups.flatMap((group) => group.documents),
       settings,
@@ -156,6 +175,7 @@ export class Project {
     this.pages = pages.filter((page) => !clashes.has(page))
     this.messages = [
       ...missingBookFiles(settings),
+      ...inventories.messages,
       ...this.documents.flatMap(({ messages }) => messages),
       ...clashes.values(),
     ]
@@ -173,6 +193,6 @@ export class Project {
     }
     const drafts = this.documents.filter((document) => !isPublished(document)).flatMap(describe)
     this.published = this.documents.filter(isPublished).flatMap(describe)
-    this.site = new Site(this.published, { books: bookFiles(settings), drafts })
+    this.site = new Site(this.published, { books: bookFiles(settings), drafts, inventories: inventories.byName })
   }
 }

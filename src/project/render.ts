@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast'
+import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
 import { asFailure, type Message, warnInto } from '../core/messages/message.ts'
 import { documentTree } from '../core/tree/build.ts'
@@ -30,16 +31,18 @@ export interface RenderContext {
   path: string
   metadata: Metadata
   ask: Ask
+  /** Chooses the assets that may be published. */
+  admit: (assets: Asset[], context: SourceContext<Settings>) => Asset[]
 }
 
 /** Resolves and finishes a copy of one page. Never throws: a fault is among the messages. */
 export async function renderPage(
   container: Element,
-  { settings, path, metadata, ask }: RenderContext,
+  { settings, path, metadata, ask, admit }: RenderContext,
 ): Promise<Rendering> {
   const messages: Message[] = []
   const files = new Files(settings)
-  const context = { settings, warn: warnInto(messages, path, settings.rules) }
+  const context = { settings, path, files, warn: warnInto(messages, path, settings.rules) }
   const page = clone(container)
   const rendering: Rendering = {
     tree: documentTree(page),
@@ -60,7 +63,7 @@ export async function renderPage(
     })
     rendering.headings = listHeadings(rendering.tree)
     await runSteps(FINISHING, rendering.tree, context)
-    rendering.assets = locateAssets(rendering.tree, { ...context, path, files })
+    rendering.assets = admit(locateAssets(rendering.tree, context), context)
     rendering.title = detachTitle(rendering.tree)
   } catch (thrown) {
     messages.push(asFailure(thrown, path))

@@ -5,6 +5,12 @@ import type { OptionSet } from '../core/options.ts'
 export interface SiteOptions {
   /** Files that are numbered as one book. */
   books?: BookOptions[]
+  /** Files and folders that links may publish, though they are hidden, encrypted or the sources of pages. */
+  publish?: string[]
+  /** Writes `objects.inv`, through which other sites can refer to this one. */
+  inventory?: boolean
+  /** Other sites, by name: where each is, and a local copy of its `objects.inv`. */
+  inventories?: Record<string, { url: string; file: string }>
   /** Astro: the layout of pages in `src/pages`. */
   layout?: string
   /** Astro: hovering over a reference, or focusing it, shows its target. */
@@ -34,6 +40,9 @@ export interface SiteSettings extends Required<Omit<SiteOptions, 'books' | 'layo
 export const siteOptions: OptionSet<SiteOptions, SiteSettings> = {
   shape: ({ z, table, strings }) => ({
     books: z.array(z.strictObject({ chapters: strings, appendices: strings.optional() })),
+    publish: strings,
+    inventory: z.boolean(),
+    inventories: table(z.strictObject({ url: z.string().min(1), file: z.string() })),
     layout: z.string(),
     previews: z.boolean(),
     markdown: z.boolean(),
@@ -47,6 +56,14 @@ export const siteOptions: OptionSet<SiteOptions, SiteSettings> = {
       chapters: chapters.map(absolute),
       appendices: appendices.map(absolute),
     })),
+    publish: (options.publish ?? []).map(absolute),
+    inventory: options.inventory ?? false,
+    inventories: Object.fromEntries(
+      Object.entries(options.inventories ?? {}).map(([name, { url, file }]) => [
+        name,
+        { url: url.replace(/\/?$/, '/'), file: absolute(file) },
+      ]),
+    ),
     layout: options.layout,
     previews: options.previews ?? false,
     markdown: options.markdown ?? false,

@@ -53,7 +53,7 @@ export class SourceFile {
   async #read(main: Document): Promise<Anthology | undefined> {
     const { format, content, path, isOneDocument } = this.source
     const { load, bulk } = FORMATS[format]
-    const read = await load()
+    const read = this.source.read ?? (await load())
     const result = read(content ?? main.files.read(path, bulk), { ...contextOf(main), memory: this.#memory })
     if (!('pieces' in result) || isOneDocument) return void (await fillDocument(main, asOneDocument(result)))
     main.isTitled = true

@@ -16,6 +16,7 @@ export class SourceGroup {
   documents: Document[] = []
   readonly settings: Settings
   readonly #isWatched: boolean
+  #uses: Uses = new Map()
   #files = new Map<string, SourceFile>()
 
   constructor(settings: Settings, isWatched: boolean) {
@@ -30,6 +31,14 @@ export class SourceGroup {
       return new SourceFile(source, this.settings, this.#isWatched)
     }
     this.#files = new Map(sources.map((source) => [source.path, fileFor(source)]))
+  }
+
+  /** Whether pages are made from a file: it is a document, or wholly part of one. */
+  isSource(file: string): boolean {
+    const use = this.#uses.get(file)
+    return (
+      use === 'whole' || use === 'private' || (this.#files.get(file)?.documents.some(({ table }) => table) ?? false)
+    )
   }
 
   /** Returns whether any document depends on the file. */
@@ -69,6 +78,7 @@ export class SourceGroup {
       await file.load(places.get(file.source.path))
       documents.push(passedOver(file.main, use) ?? file.documents)
     }
+    this.#uses = settled
     this.documents = documents.flat()
   }
 }

@@ -101,11 +101,11 @@ function nest(sections: Target[], depth = Number.POSITIVE_INFINITY, entry: (targ
 }
 
 /** The label as the caption has it, and the short title. */
-export function entryText(target: Target, words: ReferenceText): ElementContent[] {
+export function entryText(target: Target, words: ReferenceText, preferShort = true): ElementContent[] {
   const caption = captionOf(target.node)
   const line = target.kind?.key === 'equation' || !caption ? target.node : firstLineOf(caption)
   const [label, closing] = childElements(line).filter(isLabel)
-  const title = words.title(target, true)
+  const title = words.title(target, preferShort)
   if (!label) return title
   const gap = title.length > 0 && !closing ? [text(' ')] : []
   return [...copyInline(label.children), ...gap, ...title, ...copyInline(closing?.children ?? [])]

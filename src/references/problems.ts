@@ -39,6 +39,8 @@ export function explain(lookup: Exclude<Lookup, { status: 'found' }>, address: A
   const where = lookup.within ? ` in \`${displayPlace({ file: lookup.within.path }, settings.cwd)}\`` : ''
   const nearest = site.suggest(key, lookup.within ?? table, lookup.within === undefined)
   const fix =
-    nearest === undefined ? 'Correct the reference, or give its target that id' : `Did you mean \`${nearest}\`?`
+    nearest === undefined
+      ? (address.hint ?? 'Correct the reference, or give its target that id')
+      : `Did you mean \`${nearest}\`?${address.hint ? ` ${address.hint}` : ''}`
   return { ruleId: 'unresolved-reference', reason: `Nothing${where} is called \`${key}\`. ${fix}` }
 }

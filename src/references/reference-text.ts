@@ -10,12 +10,16 @@ import { type Wording, wordingFor } from './wording.ts'
 
 type Manner = Pick<Reference, 'style' | 'template' | 'prefix'>
 
+/** How many references in one title are spelt out. Further ones read as their number or id. */
+const MOST_NESTED = 16
+
 /** Writes what a reference to a target reads, in one language. */
 export class ReferenceText {
   readonly wording: Wording
   readonly #resolver: Resolver
   /** The titles being copied. A title may hold a reference, even one to itself. */
   readonly #open = new Set<Target>()
+  #nestedLeft = 0
 
   constructor(resolver: Resolver, lang: string) {
     this.#resolver = resolver
@@ -83,6 +87,7 @@ export class ReferenceText {
   }
 
   #copy(nodes: ElementContent[], owner: Target): ElementContent[] {
+    if (this.#open.size === 0) this.#nestedLeft = MOST_NESTED
     if (this.#open.has(owner) || this.#open.size > 1) return copyInline(nodes)
     this.#open.add(owner)
     const copy = copyInline(nodes, (reference) => this.#nested(reference, owner))
@@ -95,7 +100,9 @@ export class ReferenceText {
     if (!reference) return []
     return reference.to.flatMap((address, index) => {
       const lookup = this.#resolver.site.find(address, owner.table)
-      const words = lookup.status === 'found' ? this.of(lookup.target, reference) : [text(address.keys[0] ?? '')]
+      const target = lookup.status === 'found' ? lookup.target : undefined
+      const isSpeltOut = target && this.#nestedLeft-- > 0
+      const words = isSpeltOut ? this.of(target, reference) : [text(target?.number ?? address.keys[0] ?? '')]
       return index === 0 ? words : [text(', '), ...words]
     })
   }

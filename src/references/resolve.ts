@@ -1,15 +1,19 @@
 import type { Element, ElementContent } from 'hast'
-import type { Warn } from '../core/messages/message.ts'
+import { budget } from '../core/limits.ts'
+import type { Place, Warn } from '../core/messages/message.ts'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { element, text } from '../core/tree/build.ts'
 import { type GeneratedList, mark, marksOf, type Reference } from '../core/tree/marks.ts'
 import { idCarrierOf, langOf } from '../core/tree/structure.ts'
-import { decodeUrl } from '../core/tree/url.ts'
-import { eachChild, textOf } from '../core/tree/walk.ts'
+import { decodeUrl, splitUrl } from '../core/tree/url.ts'
+import { costOf, eachChild, textOf } from '../core/tree/walk.ts'
 import { type Answer, answerReference } from './answer.ts'
+import { OTHER_SITE } from './inventories/other-sites.ts'
 import { answerList } from './lists.ts'
 import type { ReferenceSettings } from './options.ts'
 import type { Resolver } from './resolver.ts'
+
+const SOURCE_URL = /^[^:/?#][^:?#]*\.(?:org|md|markdown|mdx|mdoc|xml|dbk|docbook)(?:#|$)/i
 
 /** Every look-up of a page goes through this, so that a project can ask again and see whether the page is stale. */
 export type Ask = (question: (resolver: Resolver) => Answer) => Answer
@@ -20,6 +24,10 @@ export interface ResolveContext {
   ask: Ask
 }
 
+interface Resolving extends ResolveContext {
+  spend: (cost: number, place: Place | undefined) => void
+}
+
 interface Spot {
   lang: string
   page: string
@@ -28,12 +36,14 @@ interface Spot {
 }
 
 /** Turns the references of one page into links with their text, and fills its generated lists. */
-export function resolvePage(page: Element, context: ResolveContext): void {
+export function resolvePage(page: Element, outer: ResolveContext): void {
+  const spend = budget('The text of the references and lists of this page', 'repetition', outer.settings.limits)
+  const context = { ...outer, spend }
   const lang = langOf(page, context.settings.lang)
   resolveBelow(page, { lang, page: marksOf(page).page?.name ?? '', sectionId: undefined, isInLink: false }, context)
 }
 
-function resolveBelow(parent: Element, outer: Spot, context: ResolveContext): void {
+function resolveBelow(parent: Element, outer: Spot, context: Resolving): void {
   let hasLists = false
   eachChild(parent, (node) => {
     const spot = spotOf(node, outer)
@@ -44,12 +54,12 @@ function resolveBelow(parent: Element, outer: Spot, context: ResolveContext): vo
     if (reference) resolveReference(node, reference, spot, context)
     else if (list) fillList(node, list, spot, context)
     else if (math) resolveInTex(node, spot, context)
-    else if (node.tagName === 'a') resolveFragmentLink(node, context)
+    else if (node.tagName === 'a') resolvePlainLink(node, spot, context)
   })
   if (hasLists) parent.children = parent.children.filter((node) => !isEmptyList(node))
 }
 
-function fillList(node: Element, list: GeneratedList, spot: Spot, context: ResolveContext): void {
+function fillList(node: Element, list: GeneratedList, spot: Spot, context: Resolving): void {
   const answer = context.ask((resolver) => answerList({ ...spot, list }, resolver))
   apply(node, answer, spot, context)
 }
@@ -64,7 +74,7 @@ function spotOf(node: Element, outer: Spot): Spot {
   return { ...outer, lang: langOf(node, outer.lang), sectionId }
 }
 
-function resolveReference(node: Element, reference: Reference, spot: Spot, context: ResolveContext): void {
+function resolveReference(node: Element, reference: Reference, spot: Spot, context: Resolving): void {
   const question = { reference, lang: spot.lang, hasText: node.children.length > 0 }
   const answer = context.ask((resolver) => answerReference(question, resolver))
   // An optional reference with an `href` is an ordinary link to something that is no document of the site.
@@ -73,9 +83,10 @@ function resolveReference(node: Element, reference: Reference, spot: Spot, conte
 }
 
 /** Makes `node` the answer, keeping the attributes and the text that the author gave it. */
-function apply(node: Element, answer: Answer, { isInLink }: Spot, { warn }: ResolveContext): void {
+function apply(node: Element, answer: Answer, { isInLink }: Spot, { warn, spend }: Resolving): void {
   for (const { ruleId, reason } of answer.problems) warn(ruleId, reason, node.position)
   const { tagName, properties, children } = answer.node ?? element('span')
+  spend(costOf(children), node.position)
   const { className, ...others } = properties
   const view = attributes(node)
   view.delete('href')
@@ -95,10 +106,26 @@ function unlink(node: ElementContent): void {
   node.children.forEach(unlink)
 }
 
-/** A plain `#id` may have ended up on another page of its document. */
-function resolveFragmentLink(node: Element, { ask }: ResolveContext): void {
+function resolvePlainLink(node: Element, spot: Spot, context: Resolving): void {
   const { href } = node.properties
-  if (typeof href !== 'string' || !href.startsWith('#')) return
+  if (typeof href !== 'string') return
+  if (href.startsWith('#')) resolveFragmentLink(node, href, context)
+  else if (SOURCE_URL.test(href)) resolveSourceLink(node, href, spot, context)
+  else if (href.startsWith(OTHER_SITE)) {
+    if (textOf(node) === href) node.children = []
+    resolveReference(node, { to: [{ keys: [decodeUrl(href)] }], style: 'label' }, spot, context)
+  }
+}
+
+/** A link to the source of a page leads to the page, in whatever format it is written. */
+function resolveSourceLink(node: Element, href: string, spot: Spot, context: Resolving): void {
+  const [file, suffix] = splitUrl(href)
+  const to = [{ keys: suffix.length > 1 ? [decodeUrl(suffix.slice(1))] : [], file: decodeUrl(file) }]
+  resolveReference(node, { to, style: 'title', optional: true }, spot, context)
+}
+
+/** A plain `#id` may have ended up on another page of its document. */
+function resolveFragmentLink(node: Element, href: string, { ask }: Resolving): void {
   const answer = ask(({ table, href: hrefOf }) => {
     const target = table?.get(decodeUrl(href.slice(1)))?.[0]
     return { node: target && element('a', { href: hrefOf(target) }), problems: [] }
@@ -109,7 +136,7 @@ function resolveFragmentLink(node: Element, { ask }: ResolveContext): void {
 }
 
 /** MathML has no links that browsers follow, so a `\ref` in a formula becomes its number. */
-function resolveInTex(node: Element, spot: Spot, context: ResolveContext): void {
+function resolveInTex(node: Element, spot: Spot, context: Resolving): void {
   const tex = textOf(node)
   const resolved = tex.replace(/\\(eq)?ref\{([^{}]+)\}/g, (_, isEquation, key: string) => {
     const link: Element = { ...element('a'), position: node.position }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { idOf } from '../core/tree/attributes.ts'
 import { type Address, marksOf } from '../core/tree/marks.ts'
+import type { Inventory } from './inventories/inventory.ts'
 import { Suggester } from './suggest.ts'
 import { normalKey, register, type Target, type TargetTable } from './targets.ts'
 
@@ -17,6 +18,8 @@ export interface SiteOptions {
   books?: string[][]
   /** Documents that have no page. */
   drafts?: SiteDocument[]
+  /** Other sites, by name. */
+  inventories?: Map<string, Inventory>
 }
 
 export type Lookup =
@@ -38,6 +41,7 @@ interface Incoming {
 export class Site {
   /** In reading order. */
   readonly tables: TargetTable[]
+  readonly inventories: Map<string, Inventory>
   readonly #ranks: Map<TargetTable, number>
   readonly #scopes: Map<TargetTable | undefined, string | undefined>
   readonly #books = new Map<string, TargetTable[]>()
@@ -49,7 +53,8 @@ export class Site {
   readonly #drafts: Site | undefined
   #incoming: Incoming | undefined
 
-  constructor(documents: SiteDocument[], { books = [], drafts = [] }: SiteOptions = {}) {
+  constructor(documents: SiteDocument[], { books = [], drafts = [], inventories = new Map() }: SiteOptions = {}) {
+    this.inventories = inventories
     this.tables = documents.map(({ table }) => table)
     this.#ranks = new Map(this.tables.map((table, rank) => [table, rank]))
     this.#scopes = new Map(documents.map(({ table, scope }) => [table, scope]))
@@ -118,7 +123,7 @@ export class Site {
   #findPublished({ keys, file, document }: Address, from: TargetTable | undefined): Lookup {
     if (file !== undefined) return this.#findInFile(file, keys, from)
     if (document !== undefined) {
-      const root = this.#documentNamed(document, from)
+      const root = this.#documentNamed(document, from, keys.length > 0)
       if (!root) return { status: 'no-document', name: document }
       if (keys.length === 0) return { status: 'found', target: root }
       return findIn([root.table], keys) ?? { status: 'no-target', within: root.table }
@@ -189,12 +194,15 @@ export class Site {
     return twins.some((twin) => this.#scopes.get(twin) === scope)
   }
 
-  #documentNamed(name: string, from: TargetTable | undefined): Target | undefined {
+  /** With `orHolder`, the name of anything in a document stands for it too. */
+  #documentNamed(name: string, from: TargetTable | undefined, orHolder: boolean): Target | undefined {
     const candidates = [...(from?.publicKeys.get(normalKey(name)) ?? []), ...(this.#byKey.get(normalKey(name)) ?? [])]
     const isHere = (table: TargetTable): boolean => !this.#isOtherVariant(table, from)
     const isDocument = (target: Target): boolean => target === target.table.root || target.kind?.family === 'division'
     const byId = candidates.find((target) => isDocument(target) && isHere(target.table))
-    return byId ?? this.tables.find((table) => path.parse(table.path).name === name && isHere(table))?.root
+    const byFile = (): Target | undefined =>
+      this.tables.find((table) => path.parse(table.path).name === name && isHere(table))?.root
+    return byId ?? byFile() ?? candidates.find((target) => orHolder && isHere(target.table))
   }
 
   #collectIncoming(): Incoming {

@@ -1,6 +1,8 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import type { Element, Root } from 'hast'
-import { type Files, type Located, outsideRoot } from '../core/input/files.ts'
+import { type Files, type Located, outsideRoot, unreadable } from '../core/input/files.ts'
+import { mappedPath } from '../core/input/paths.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../core/tree/url.ts'
 import { walk } from '../core/tree/walk.ts'
@@ -52,29 +54,44 @@ export function locateAssets(tree: Root, context: AssetContext): Asset[] {
 
 function locate(node: Element, property: string, context: AssetContext): Asset | undefined {
   const url = node.properties[property]
-  if (typeof url !== 'string' || isAbsoluteUrl(url) || marksOf(node).resolved) return undefined
+  if (typeof url !== 'string' || marksOf(node).resolved) return undefined
   const [written, suffix] = splitUrl(url)
-  if (written === '') return undefined
   const name = decodeUrl(written)
+  if (written === '' || (isAbsoluteUrl(url) && mappedPath(name, context.settings) === undefined)) return undefined
   const isLink = node.tagName === 'a'
   const located = isLink ? context.files.locate(beside(context, name)) : locateMedia(name, node, context)
-  if (located.found) return { node, property, path: located.path, suffix }
+  if (located.found) {
+    const fault = readingFault(located.path)
+    if (!fault) return { node, property, path: located.path, suffix }
+    context.warn(isLink ? 'missing-file' : 'missing-image', unreadable(name, fault).reason, node.position)
+    return undefined
+  }
 
   // Any other link may be to a page that something else builds.
   if (isLink && !marksOf(node).linksFile) return undefined
+  const homeFix = name.startsWith('~') ? 'Say in `paths` where such files are' : undefined
   if (located.problem === 'outside') {
     context.warn('outside-root', outsideRoot(name).reason, node.position)
   } else if (isLink) {
-    context.warn('missing-file', `There is no file \`${name}\`. Correct the link, or add the file`, node.position)
+    const fix = homeFix ?? 'Correct the link, or add the file'
+    context.warn('missing-file', `There is no file \`${name}\`. ${fix}`, node.position)
   } else {
-    const fix = 'Correct the path, or add its folder to `imagePaths`'
+    const fix = homeFix ?? 'Correct the path, or add its folder to `imagePaths`'
     context.warn('missing-image', `There is no file \`${name}\`. ${fix}`, node.position)
   }
   return undefined
 }
 
+function readingFault(file: string): unknown {
+  try {
+    return fs.accessSync(file, fs.constants.R_OK)
+  } catch (error) {
+    return error
+  }
+}
+
 function beside(context: AssetContext, name: string): string {
-  return path.resolve(path.dirname(context.path), name)
+  return mappedPath(name, context.settings) ?? path.resolve(path.dirname(context.path), name)
 }
 
 function locateMedia(name: string, node: Element, context: AssetContext): Located {

@@ -1,16 +1,18 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from 'hast'
+import { budget } from '../core/limits.ts'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { wrapInlineRuns } from '../core/tree/blocks.ts'
 import { element, text } from '../core/tree/build.ts'
 import { mark, marksOf, replaceMarks } from '../core/tree/marks.ts'
 import { containersOf, langOf } from '../core/tree/structure.ts'
 import { fragment } from '../core/tree/url.ts'
-import { clone, isElement, walk } from '../core/tree/walk.ts'
+import { clone, costOf, isElement, walk } from '../core/tree/walk.ts'
 import { wordingFor } from '../references/wording.ts'
 import type { StepContext } from './step.ts'
 
 /** Numbers the footnotes of each page from 1. A page that calls a note of another page gets a copy. */
-export function numberFootnotes(tree: Root, { warn }: StepContext): void {
+export function numberFootnotes(tree: Root, { settings, warn }: StepContext): void {
+  const spend = budget('Repeating footnotes on further pages', 'repetition', settings.limits)
   const pages = containersOf(tree).map(footnotesIn)
   const byKey = new Map<string, Element>()
   for (const note of pages.flat()) for (const key of keysOf(note)) if (!byKey.has(key)) byKey.set(key, note)
@@ -25,7 +27,10 @@ export function numberFootnotes(tree: Root, { warn }: StepContext): void {
         warn('unresolved-reference', `There is no footnote \`${key}\`. Define it, or correct its name`, node.position)
         continue
       }
-      if (!onPage.has(note)) repeat(note, node)
+      if (!onPage.has(note)) {
+        spend(costOf(note.children), node.position)
+        repeat(note, node)
+      }
       onPage.add(note)
       const number = numbers.get(note) ?? String(numbers.size + 1)
       numbers.set(note, number)
@@ -90,15 +95,28 @@ export function placeFootnotes(tree: Root, { settings }: StepContext): void {
   }
 }
 
+/** HTML allows no link inside another, so a call in a link goes after it. */
 function replaceCalls(page: Element, replace: (node: Element) => Element): void {
-  const calls = new Map<RootContent, Element>()
+  const replacements = new Map<RootContent, Element[]>()
   const parents = new Set<Parents>()
-  walk(page, (node, parent) => {
-    if (!isNoteOrCall(node)) return
-    calls.set(node, replace(node))
-    parents.add(parent)
-  })
-  for (const parent of parents) parent.children = parent.children.map((child) => calls.get(child) ?? child)
+  const visit = (top: Element, afterLink: Element[] | undefined): void =>
+    walk(top, (node, parent) => {
+      if (isNoteOrCall(node)) {
+        const call = replace(node)
+        afterLink?.push(call)
+        replacements.set(node, afterLink ? [] : [call])
+        parents.add(parent)
+        visit(node, undefined)
+      } else if (node.tagName === 'a' && !afterLink) {
+        const linkAndCalls = [node]
+        visit(node, linkAndCalls)
+        if (linkAndCalls.length > 1) parents.add(parent)
+        replacements.set(node, linkAndCalls)
+      } else return true
+      return false
+    })
+  visit(page, undefined)
+  for (const parent of parents) parent.children = parent.children.flatMap((child) => replacements.get(child) ?? child)
 }
 
 const numberOf = (node: Element): string => marksOf(node).number ?? ''

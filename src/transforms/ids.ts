@@ -15,19 +15,21 @@ const FOOTNOTE = 'footnote'
 /** Makes ids unique, and gives one to all that can be linked to. It runs after numbering. */
 export function assignIds(tree: Root, { settings, warn }: StepContext): void {
   const kinds = kindsOf(settings)
-  const owners = new Map<string, Element>()
+  const owners = new Map<string, Pick<Element, 'position'>>()
   const wanting: [node: Element, hint: string][] = []
 
-  walk(tree, (node) => {
+  walk(tree, (node, parent) => {
     const id = idOf(node)
     const owner = id === undefined ? undefined : owners.get(id)
+    const position = node.position ?? parent.position
     if (id !== undefined && owner) {
       const first = displayPlace(owner.position, settings.cwd)
       const reason = `The id \`${id}\` is already used${first && ` at ${first}`}, and links go there. Rename one of the two`
-      warn('duplicate-id', reason, node.position)
+      // A snippet that is included twice has only one id that the author could rename.
+      if (!position || first !== displayPlace(position, settings.cwd)) warn('duplicate-id', reason, position)
       delete node.properties.id
       wanting.push([node, id])
-    } else if (id !== undefined) owners.set(id, node)
+    } else if (id !== undefined) owners.set(id, { position })
 
     const hint = hintFor(node, kinds)
     if (hint !== undefined) wanting.push([idCarrierOf(node), hint])

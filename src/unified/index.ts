@@ -8,6 +8,7 @@ export { docbookParse, htmlParse, jsonParse, markdownParse, orgParse } from './p
 export { recto, recto as default } from './preset.ts'
 export type { PluginOptions } from './setup.ts'
 export {
+  rectoCitations,
   rectoFigures,
   rectoHighlight,
   rectoImages,

@@ -1,4 +1,4 @@
-import { failure } from '../core/messages/message.ts'
+import { failure, isError, type Warn } from '../core/messages/message.ts'
 import { fragment, pathToUrl, relativeUrl } from '../core/tree/url.ts'
 import { formatOf } from '../project/formats.ts'
 import type { Settings } from '../project/options.ts'
@@ -35,13 +35,19 @@ export class OtherDocuments {
       }
     }
     this.#url = url
-    this.#isEmpty = files.length + inBooks.length === 0
+    this.#isEmpty = files.length + inBooks.length + Object.keys(settings.inventories).length === 0
     this.#project = new Project(settings)
     this.#project.setSources('files', [...files, ...inBooks].map(sourceFor))
   }
 
-  read(): Promise<void> | undefined {
-    return this.#isEmpty ? undefined : this.#project.update()
+  /** Reports what is wrong with the inventories. The faults of other documents show when those are processed. */
+  read(warn: Warn): Promise<void> | undefined {
+    if (this.#isEmpty) return undefined
+    return this.#project.update().then(() => {
+      const files = Object.values(this.#project.settings.inventories).map(({ file }) => file)
+      const faults = this.#project.messages.filter((message) => isError(message) && files.includes(message.file ?? ''))
+      for (const { ruleId = '', reason, file } of faults) warn(ruleId, reason, { file }, 'error')
+    })
   }
 
   placeOf(path: string): BookPlace | undefined {

@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import type { Plugin } from 'unified'
+import { formatCitations } from '../citations/index.ts'
 import { Files } from '../core/input/files.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf } from '../core/tree/structure.ts'
@@ -34,10 +35,13 @@ import {
 type FileStep = (tree: Root, context: FileContext, setup: Setup) => void | Promise<void>
 type StepPlugin = Plugin<[PluginOptions?], Root>
 
-const readOthers: FileStep = (_tree, _context, { others }) => others.read()
+const readOthers: FileStep = (_tree, { warn }, { others }) => others.read(warn)
 const numberInPlace: FileStep = (tree, context, { others }) => numberTree(tree, context, others.placeOf(context.path))
 
-export const NUMBERING: FileStep[] = [readOthers, markEquations, numberInPlace, assignIds]
+const cite: FileStep = (tree, context, setup) =>
+  formatCitations(tree, { ...context, files: new Files(settingsForReading(context, setup)) })
+
+export const NUMBERING: FileStep[] = [readOthers, cite, markEquations, numberInPlace, assignIds]
 export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING]
 
 /** It waits only where a step must, so that most plugins also work with `processSync`. */
@@ -75,6 +79,8 @@ export const rectoRawHtml: StepPlugin = stepPlugin(readRawHtml, dropScripts)
 export const rectoWrappers: StepPlugin = stepPlugin(dissolveWrappers)
 /** Turns roles into classes. */
 export const rectoRoles: StepPlugin = stepPlugin(applyRoles)
+/** Formats citations, and lists the works. */
+export const rectoCitations: StepPlugin = stepPlugin(cite)
 /** Gives figures and subfigures their classes, their grid and their alternative text. */
 export const rectoFigures: StepPlugin = stepPlugin(shapeFigures)
 /** Writes numbers and labels, and gives an id to all that can be linked to. */

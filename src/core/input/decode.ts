@@ -57,8 +57,7 @@ function decoderFor(encoding: string, file: string): TextDecoder {
 function decodeDamaged(bytes: Buffer, encoding: string, file: string, warn: Warn): string {
   const patched = new TextDecoder(encoding).decode(bytes)
   const place = placeOf(patched, patched.indexOf('\ufffd'), file)
-  // Any other character outside ASCII shows that the file is UTF-8 with a few bad bytes.
-  if (encoding === 'utf-8' && !/[^\0-\x7f\ufffd]/.test(patched)) {
+  if (encoding === 'utf-8' && !isMostlyUtf8(patched)) {
     const fix = 'Save it as UTF-8, or declare its encoding'
     warn('encoding', `The file is not UTF-8, and was read as Windows-1252. ${fix}`, place)
     return decodeWindows1252(bytes)
@@ -66,6 +65,16 @@ function decodeDamaged(bytes: Buffer, encoding: string, file: string, warn: Warn
   const name = encoding.toUpperCase()
   warn('encoding', `Bytes that are not ${name} show as \ufffd. Mend them, or declare the file's encoding`, place)
   return patched
+}
+
+/**
+ * Whether a file has as many sound characters outside ASCII as bad bytes. A capital or an `é` with a mark after it, as
+ * in `CAFÉ»`, is UTF-8 by chance, and shows as a rare letter at the end of a Latin word.
+ */
+function isMostlyUtf8(patched: string): boolean {
+  const count = (pattern: RegExp): number => patched.match(pattern)?.length ?? 0
+  const byChance = count(/[a-zA-Z][\u0180-\u07ff\u2c00-\ufdff](?![^\0-\x7f\ufffd])/g)
+  return count(/[^\0-\x7f\ufffd]/gu) - byChance >= count(/\ufffd/g)
 }
 
 function decodeWindows1252(bytes: Buffer): string {

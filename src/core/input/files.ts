@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pastLimit } from '../limits.ts'
 import { failure, type Message, type Place } from '../messages/message.ts'
+import { systemFault } from '../messages/system.ts'
 import type { CoreSettings } from '../options.ts'
 import { perSettings } from '../options.ts'
 import { mappedPath } from './paths.ts'
@@ -102,8 +103,7 @@ export class Files {
     try {
       return fs.readFileSync(file)
     } catch (error) {
-      const { code } = error as NodeJS.ErrnoException
-      throw failure('missing-file', `\`${this.display(file)}\` cannot be read (${code}). Check its permissions`, place)
+      throw unreadable(this.display(file), error, place)
     }
   }
 
@@ -115,6 +115,10 @@ export class Files {
 export function outsideRoot(name: string, place?: Place): Message {
   const fix = 'Move it inside, or set `root` to a folder that holds it'
   return failure('outside-root', `\`${name}\` is outside the root, and was not read. ${fix}`, place)
+}
+
+export function unreadable(name: string, error: unknown, place?: Place): Message {
+  return failure('missing-file', `\`${name}\` cannot be read: ${systemFault(error)}. Check its permissions`, place)
 }
 
 export function displayPath(file: string, cwd: string): string {

@@ -1,6 +1,8 @@
+import path from 'node:path'
 import type { Point, Position } from 'unist'
 import { VFileMessage } from 'vfile-message'
 import { own } from '../own.ts'
+import { isSystemError, systemFault } from './system.ts'
 
 /** Where a fault is: a node's `position`, or as much of one as is known. */
 export interface Place {
@@ -70,6 +72,12 @@ export function warnInto(messages: Message[], file: string, rules: Rules): Warn 
 export function asFailure(thrown: unknown, file: string): Message {
   if (thrown instanceof RangeError && thrown.message.includes('call stack')) {
     return failure('limit', "The nesting goes past the limit of Node's stack. Flatten the document", { file })
+  }
+  if (isSystemError(thrown)) {
+    const name = thrown.path ? `\`${path.basename(thrown.path)}\`` : 'A file'
+    const isWriting = /write|mkdir|rename/.test(thrown.syscall ?? '')
+    const reason = `${name} cannot be ${isWriting ? 'written' : 'read'}: ${systemFault(thrown)}. Mend that, and run again`
+    return failure(isWriting ? 'cannot-write' : 'missing-file', reason, { file })
   }
   const cause = thrown instanceof Error ? thrown.message : String(thrown)
   const fix = 'If none of your handlers, macros or plugins is the cause, please report it'

@@ -206,6 +206,7 @@ export type Word =
   | 'description'
   | 'question'
   | 'answer'
+  | 'edition'
   | 'revisionHistory'
   | 'footnotes'
   | 'backToText'

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
+import { COST_OF_A_NODE } from '../limits.ts'
 
 /**
  * Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children.
@@ -58,4 +59,11 @@ export function clone<Node extends ElementContent>(node: Node): Node {
 /** An array that was pushed to has room for 16 more items. In a tree, that is more memory than the nodes take. */
 export function compact<Item>(items: Item[]): Item[] {
   return items.slice()
+}
+
+/** What a copy of these nodes counts for against a limit. */
+export function costOf(nodes: ElementContent[]): number {
+  let cost = nodes.length * COST_OF_A_NODE
+  for (const node of nodes) cost += node.type === 'element' ? costOf(node.children) : node.value.length
+  return cost
 }

@@ -26,7 +26,16 @@ export const readHtml: Reader = (source, { path, settings, warn }) => {
 }
 
 function declaredEncoding(ascii: string): string | undefined {
-  return /<(?:meta[^<>]*charset|\?xml[^<>]*encoding)\s*=\s*["']?([\w:.-]+)/i.exec(ascii)?.[1]
+  const markup = ascii.replace(/<!--.*?(?:-->|$)|<(script|style|title)\b.*?(?:<\/\1|$)/gis, '')
+  for (const [tag] of markup.matchAll(/<(?:meta\s|\?xml\s)(?:"[^"]*"|'[^']*'|[^<>"'])*/gi)) {
+    const pairs = [...tag.matchAll(/([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s/]+(?:\/\S+)?))/g)]
+    const values = new Map(pairs.map(([, name = '', ...value]) => [name.toLowerCase(), value.join('').trim()]))
+    const isType = values.get('http-equiv')?.toLowerCase() === 'content-type'
+    const inType = isType ? /charset\s*=\s*["']?([\w:.-]+)/i.exec(values.get('content') ?? '')?.[1] : undefined
+    const found = values.get(tag.startsWith('<?') ? 'encoding' : 'charset') ?? inType
+    if (found) return found
+  }
+  return undefined
 }
 
 function childNamed(parent: Root | Element | undefined, tagName: string): Element | undefined {

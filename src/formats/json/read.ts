@@ -3,6 +3,7 @@ import type { Element, Root } from 'hast'
 import type { z } from 'zod'
 import { decode } from '../../core/input/decode.ts'
 import { contains } from '../../core/input/files.ts'
+import { parseJson } from '../../core/input/json.ts'
 import { pastLimit } from '../../core/limits.ts'
 import { failure, type Message } from '../../core/messages/message.ts'
 import { marksOf } from '../../core/tree/marks.ts'
@@ -16,7 +17,10 @@ const ELEMENTS_PER_LEVEL = 4
 
 /** Opens what `writeJson` stored. */
 export const readJson: Reader = (source, context) => {
-  const stored = parse(decode(source, { file: context.path, warn: context.warn }))
+  const stored = parseJson(decode(source, { file: context.path, warn: context.warn }), {
+    ruleId: 'bad-json',
+    fix: 'Write it again with `--to json`',
+  })
   checkVersion(stored)
   const { dates, tree } = check(fileSchema, stored, [])
   const adopt = nodeAdopter(context)
@@ -27,17 +31,6 @@ export const readJson: Reader = (source, context) => {
   if (!isElement(page) || !isContainer(page)) throw malformed('Its tree must hold one `div.recto`')
   for (const key of dates) reading.metadata[key] = new Date(String(reading.metadata[key]))
   return { tree: reading.tree, metadata: reading.metadata }
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    const { message } = error as SyntaxError
-    const lines = text.slice(0, Number(/at position (\d+)/.exec(message)?.[1] ?? 0)).split('\n')
-    const start = { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }
-    throw failure('bad-json', `This is not JSON: ${message}. Write it again with \`--to json\``, { start })
-  }
 }
 
 function checkVersion(stored: unknown): void {

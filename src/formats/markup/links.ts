@@ -6,7 +6,7 @@ import { isBlank, walk } from '../../core/tree/walk.ts'
 
 const SOURCE_FILE = /\.(?:org|md|markdown|dbk|docbook)$/i
 /** Such a file may as well be one to download, or a page that something else builds. */
-const POSSIBLE_SOURCE_FILE = /\.(?:html?|xml)$/i
+const POSSIBLE_SOURCE_FILE = /\.(?:html?|xml|mdx|mdoc)$/i
 
 /** Marks as references the links to other documents, to ids elsewhere, and those that have no text. */
 export function markLinks(container: Element): void {

@@ -19,7 +19,7 @@ export const bg: Language = {
   },
   words: {
     note: 'Забележка',
-    tip: 'Съвет',
+    tip: 'Подсказка',
     important: 'Важно',
     caution: 'Внимание',
     warning: 'Предупреждение',
@@ -40,6 +40,7 @@ export const bg: Language = {
     description: 'Описание',
     question: 'В:',
     answer: 'О:',
+    edition: 'Издание',
     revisionHistory: 'История на промените',
     footnotes: 'Бележки под линия',
     backToText: 'Обратно към текста',

@@ -39,6 +39,7 @@ export const ca: Language = {
     description: 'Descripció',
     question: 'P:',
     answer: 'R:',
+    edition: 'Edició',
     revisionHistory: 'Historial de revisions',
     footnotes: 'Notes al peu',
     backToText: 'Torna al text',

@@ -39,6 +39,7 @@ export const cs: Language = {
     description: 'Popis',
     question: 'Otázka:',
     answer: 'Odpověď:',
+    edition: 'Vydání',
     revisionHistory: 'Přehled revizí',
     footnotes: 'Poznámky pod čarou',
     backToText: 'Zpět do textu',

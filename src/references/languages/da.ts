@@ -39,6 +39,7 @@ export const da: Language = {
     description: 'Beskrivelse',
     question: 'Sp.:',
     answer: 'Sv.:',
+    edition: 'Udgave',
     revisionHistory: 'Revisionshistorik',
     footnotes: 'Fodnoter',
     backToText: 'Tilbage til teksten',

@@ -39,6 +39,7 @@ export const de: Language = {
     description: 'Beschreibung',
     question: 'F:',
     answer: 'A:',
+    edition: 'Auflage',
     revisionHistory: 'Versionsgeschichte',
     footnotes: 'Fußnoten',
     backToText: 'Zurück zum Text',

@@ -39,6 +39,7 @@ export const el: Language = {
     description: 'Περιγραφή',
     question: 'Ε:',
     answer: 'Α:',
+    edition: 'Έκδοση',
     revisionHistory: 'Ιστορικό αναθεωρήσεων',
     footnotes: 'Υποσημειώσεις',
     backToText: 'Επιστροφή στο κείμενο',

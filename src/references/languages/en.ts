@@ -39,6 +39,7 @@ export const en: Language = {
     description: 'Description',
     question: 'Q:',
     answer: 'A:',
+    edition: 'Edition',
     revisionHistory: 'Revision History',
     footnotes: 'Footnotes',
     backToText: 'Back to the text',

@@ -39,6 +39,7 @@ export const es: Language = {
     description: 'Descripción',
     question: 'P:',
     answer: 'R:',
+    edition: 'Edición',
     revisionHistory: 'Historial de revisiones',
     footnotes: 'Notas',
     backToText: 'Volver al texto',

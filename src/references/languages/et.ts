@@ -20,7 +20,7 @@ export const et: Language = {
   words: {
     note: 'Märkus',
     tip: 'Vihje',
-    important: 'Tähtis',
+    important: 'Oluline',
     caution: 'Ettevaatust',
     warning: 'Hoiatus',
     danger: 'Oht',
@@ -40,6 +40,7 @@ export const et: Language = {
     description: 'Kirjeldus',
     question: 'K:',
     answer: 'V:',
+    edition: 'Väljaanne',
     revisionHistory: 'Muudatuste ajalugu',
     footnotes: 'Joonealused märkused',
     backToText: 'Tagasi teksti juurde',

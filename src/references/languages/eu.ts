@@ -41,6 +41,7 @@ export const eu: Language = {
     description: 'Deskribapena',
     question: 'G:',
     answer: 'E:',
+    edition: 'Edizioa',
     revisionHistory: 'Berrikuspenen historia',
     footnotes: 'Oin-oharrak',
     backToText: 'Itzuli testura',

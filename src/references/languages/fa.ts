@@ -40,6 +40,7 @@ export const fa: Language = {
     description: 'توضیحات',
     question: 'پرسش:',
     answer: 'پاسخ:',
+    edition: 'ویراست',
     revisionHistory: 'تاریخچهٔ بازبینی',
     footnotes: 'پانویس‌ها',
     backToText: 'بازگشت به متن',

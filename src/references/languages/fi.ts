@@ -40,6 +40,7 @@ export const fi: Language = {
     description: 'Kuvaus',
     question: 'K:',
     answer: 'V:',
+    edition: 'Painos',
     revisionHistory: 'Versiohistoria',
     footnotes: 'Alaviitteet',
     backToText: 'Takaisin tekstiin',

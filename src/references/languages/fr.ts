@@ -40,6 +40,7 @@ export const fr: Language = {
     description: 'Description',
     question: 'Q\u00a0:',
     answer: 'R\u00a0:',
+    edition: 'Édition',
     revisionHistory: 'Historique des versions',
     footnotes: 'Notes',
     backToText: 'Retour au texte',

@@ -39,6 +39,7 @@ export const gl: Language = {
     description: 'Descrición',
     question: 'P:',
     answer: 'R:',
+    edition: 'Edición',
     revisionHistory: 'Historial de revisións',
     footnotes: 'Notas ao pé',
     backToText: 'Volver ao texto',

@@ -39,6 +39,7 @@ export const he: Language = {
     description: 'תיאור',
     question: 'ש:',
     answer: 'ת:',
+    edition: 'מהדורה',
     revisionHistory: 'היסטוריית גרסאות',
     footnotes: 'הערות שוליים',
     backToText: 'חזרה לטקסט',

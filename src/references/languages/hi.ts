@@ -17,7 +17,7 @@ export const hi: Language = {
     step: { name: 'चरण' },
   },
   words: {
-    note: 'टिप्पणी',
+    note: 'नोट',
     tip: 'सुझाव',
     important: 'महत्वपूर्ण',
     caution: 'सावधानी',
@@ -39,6 +39,7 @@ export const hi: Language = {
     description: 'विवरण',
     question: 'प्र:',
     answer: 'उ:',
+    edition: 'संस्करण',
     revisionHistory: 'संशोधन इतिहास',
     footnotes: 'पाद टिप्पणियाँ',
     backToText: 'पाठ पर लौटें',

@@ -40,6 +40,7 @@ export const hr: Language = {
     description: 'Opis',
     question: 'P:',
     answer: 'O:',
+    edition: 'Izdanje',
     revisionHistory: 'Povijest izmjena',
     footnotes: 'Bilješke',
     backToText: 'Natrag na tekst',

@@ -41,6 +41,7 @@ export const hu: Language = {
     description: 'Leírás',
     question: 'K:',
     answer: 'V:',
+    edition: 'Kiadás',
     revisionHistory: 'Verziótörténet',
     footnotes: 'Lábjegyzetek',
     backToText: 'Vissza a szöveghez',

@@ -39,6 +39,7 @@ export const id: Language = {
     description: 'Deskripsi',
     question: 'T:',
     answer: 'J:',
+    edition: 'Edisi',
     revisionHistory: 'Riwayat Revisi',
     footnotes: 'Catatan kaki',
     backToText: 'Kembali ke teks',

@@ -39,6 +39,7 @@ export const it: Language = {
     description: 'Descrizione',
     question: 'D:',
     answer: 'R:',
+    edition: 'Edizione',
     revisionHistory: 'Cronologia delle revisioni',
     footnotes: 'Note',
     backToText: 'Torna al testo',

@@ -42,6 +42,7 @@ export const ja: Language = {
     description: '説明',
     question: '問:',
     answer: '答:',
+    edition: '版',
     revisionHistory: '改訂履歴',
     footnotes: '脚注',
     backToText: '本文に戻る',

@@ -41,6 +41,7 @@ export const ko: Language = {
     description: '설명',
     question: '질문:',
     answer: '답변:',
+    edition: '판',
     revisionHistory: '개정 이력',
     footnotes: '각주',
     backToText: '본문으로 돌아가기',

@@ -41,6 +41,7 @@ export const lt: Language = {
     description: 'Aprašymas',
     question: 'Kl.:',
     answer: 'Ats.:',
+    edition: 'Leidimas',
     revisionHistory: 'Pakeitimų istorija',
     footnotes: 'Išnašos',
     backToText: 'Grįžti į tekstą',

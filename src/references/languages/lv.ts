@@ -41,6 +41,7 @@ export const lv: Language = {
     description: 'Apraksts',
     question: 'J:',
     answer: 'A:',
+    edition: 'Izdevums',
     revisionHistory: 'Izmaiņu vēsture',
     footnotes: 'Vēres',
     backToText: 'Atpakaļ pie teksta',

@@ -39,6 +39,7 @@ export const nb: Language = {
     description: 'Beskrivelse',
     question: 'Spørsmål:',
     answer: 'Svar:',
+    edition: 'Utgave',
     revisionHistory: 'Revisjonshistorikk',
     footnotes: 'Fotnoter',
     backToText: 'Tilbake til teksten',

@@ -39,6 +39,7 @@ export const nl: Language = {
     description: 'Beschrijving',
     question: 'V:',
     answer: 'A:',
+    edition: 'Editie',
     revisionHistory: 'Versiegeschiedenis',
     footnotes: 'Voetnoten',
     backToText: 'Terug naar de tekst',

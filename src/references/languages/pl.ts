@@ -40,6 +40,7 @@ export const pl: Language = {
     description: 'Opis',
     question: 'P:',
     answer: 'O:',
+    edition: 'Wydanie',
     revisionHistory: 'Historia zmian',
     footnotes: 'Przypisy',
     backToText: 'Wróć do tekstu',

@@ -39,6 +39,7 @@ export const pt: Language = {
     description: 'Descrição',
     question: 'P:',
     answer: 'R:',
+    edition: 'Edição',
     revisionHistory: 'Histórico de revisões',
     footnotes: 'Notas',
     backToText: 'Voltar ao texto',

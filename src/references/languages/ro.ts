@@ -39,6 +39,7 @@ export const ro: Language = {
     description: 'Descriere',
     question: 'Î:',
     answer: 'R:',
+    edition: 'Ediția',
     revisionHistory: 'Istoricul versiunilor',
     footnotes: 'Note de subsol',
     backToText: 'Înapoi la text',

@@ -40,6 +40,7 @@ export const ru: Language = {
     description: 'Описание',
     question: 'В:',
     answer: 'О:',
+    edition: 'Издание',
     revisionHistory: 'История изменений',
     footnotes: 'Сноски',
     backToText: 'Назад к тексту',

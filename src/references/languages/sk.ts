@@ -39,6 +39,7 @@ export const sk: Language = {
     description: 'Opis',
     question: 'Otázka:',
     answer: 'Odpoveď:',
+    edition: 'Vydanie',
     revisionHistory: 'Prehľad revízií',
     footnotes: 'Poznámky pod čiarou',
     backToText: 'Späť do textu',

@@ -39,6 +39,7 @@ export const sl: Language = {
     description: 'Opis',
     question: 'V:',
     answer: 'O:',
+    edition: 'Izdaja',
     revisionHistory: 'Zgodovina različic',
     footnotes: 'Opombe',
     backToText: 'Nazaj na besedilo',

@@ -40,6 +40,7 @@ export const srLatn: Language = {
     description: 'Opis',
     question: 'P:',
     answer: 'O:',
+    edition: 'Izdanje',
     revisionHistory: 'Istorija izmena',
     footnotes: 'Fusnote',
     backToText: 'Nazad na tekst',

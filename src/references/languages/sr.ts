@@ -40,6 +40,7 @@ export const sr: Language = {
     description: 'Опис',
     question: 'П:',
     answer: 'О:',
+    edition: 'Издање',
     revisionHistory: 'Историја измена',
     footnotes: 'Фусноте',
     backToText: 'Назад на текст',

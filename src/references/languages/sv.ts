@@ -39,6 +39,7 @@ export const sv: Language = {
     description: 'Beskrivning',
     question: 'F:',
     answer: 'S:',
+    edition: 'Utgåva',
     revisionHistory: 'Versionshistorik',
     footnotes: 'Fotnoter',
     backToText: 'Tillbaka till texten',

@@ -41,6 +41,7 @@ export const th: Language = {
     description: 'คำอธิบาย',
     question: 'ถาม:',
     answer: 'ตอบ:',
+    edition: 'ฉบับที่',
     revisionHistory: 'ประวัติการแก้ไข',
     footnotes: 'เชิงอรรถ',
     backToText: 'กลับไปที่เนื้อหา',

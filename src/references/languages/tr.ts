@@ -40,6 +40,7 @@ export const tr: Language = {
     description: 'Açıklama',
     question: 'S:',
     answer: 'C:',
+    edition: 'Baskı',
     revisionHistory: 'Sürüm Geçmişi',
     footnotes: 'Dipnotlar',
     backToText: 'Metne dön',

@@ -40,6 +40,7 @@ export const uk: Language = {
     description: 'Опис',
     question: 'П:',
     answer: 'В:',
+    edition: 'Видання',
     revisionHistory: 'Історія змін',
     footnotes: 'Виноски',
     backToText: 'Назад до тексту',

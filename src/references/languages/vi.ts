@@ -39,6 +39,7 @@ export const vi: Language = {
     description: 'Mô tả',
     question: 'H:',
     answer: 'Đ:',
+    edition: 'Ấn bản',
     revisionHistory: 'Lịch sử sửa đổi',
     footnotes: 'Chú thích',
     backToText: 'Quay lại văn bản',

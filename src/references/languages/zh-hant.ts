@@ -41,6 +41,7 @@ export const zhHant: Language = {
     description: '描述',
     question: '問：',
     answer: '答：',
+    edition: '版本',
     revisionHistory: '修訂歷史',
     footnotes: '註腳',
     backToText: '返回正文',

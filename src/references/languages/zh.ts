@@ -41,6 +41,7 @@ export const zh: Language = {
     description: '描述',
     question: '问：',
     answer: '答：',
+    edition: '版本',
     revisionHistory: '修订历史',
     footnotes: '脚注',
     backToText: '返回正文',

@@ -1,38 +1,28 @@
 import type { Element, ElementContent } from 'hast'
-import type { Nodes, Root } from 'mdast'
-import remarkFrontmatter from 'remark-frontmatter'
-import remarkGfm from 'remark-gfm'
-import remarkParse from 'remark-parse'
-import { unified } from 'unified'
+import type { Point } from 'unist'
 import { decode } from '../../../core/input/decode.ts'
-import { pastLimit } from '../../../core/limits.ts'
 import { hasClass } from '../../../core/tree/attributes.ts'
 import { isHeading, paragraph } from '../../../core/tree/blocks.ts'
 import { element } from '../../../core/tree/build.ts'
 import { childElements, isBlank, isElement, walk } from '../../../core/tree/walk.ts'
 import { kindsOf } from '../../../references/kinds.ts'
 import { adoptMarkup } from '../../markup/adopt.ts'
-import type { ReadContext, Reader } from '../../reader.ts'
+import type { ReadContext, Reading } from '../../reader.ts'
+import { declareBibliography } from './bibliography.ts'
 import { applyBraces, takeBraces } from './braces.ts'
 import { markCitations } from './citations.ts'
+import { joinEscapes } from './escapes.ts'
 import { shapeCaptions } from './figures.ts'
 import { readFrontMatter } from './front-matter.ts'
+import { type Dialect, parseMarkdown } from './parse.ts'
 import { readRawParts } from './raw.ts'
-import { pandocNodes, pandocSyntax } from './syntax.ts'
 import { adoptGfm, markdownToHast } from './to-hast.ts'
 
-const parser = unified()
-  .data({ micromarkExtensions: [pandocSyntax], fromMarkdownExtensions: [pandocNodes] })
-  .use(remarkParse)
-  .use(remarkGfm)
-  .use(remarkFrontmatter)
-  .freeze()
-
 /** Reads GitHub's Markdown, with front matter and with what pandoc-crossref adds. */
-export const readMarkdown: Reader = (bytes, context) => {
+export function readMarkdown(bytes: Uint8Array | string, context: ReadContext, dialect?: Dialect): Reading {
   const { path, settings, warn } = context
   const source = decode(bytes, { file: path, warn })
-  const tree = parse(source, context)
+  const tree = parseMarkdown(source, settings.limits, dialect)
   const root = element('div', {}, markdownToHast(tree, context))
   walk(root, adoptGfm)
   readRawParts(root, settings)
@@ -42,7 +32,7 @@ export const readMarkdown: Reader = (bytes, context) => {
     if (label === undefined) return undefined
     // The word before it keeps a caption such as "1. Clay" from being read as a list.
     const [line = element('p')] = childElements(
-      element('div', {}, markdownToHast(parse(`x ${label}`, context), context)),
+      element('div', {}, markdownToHast(parseMarkdown(`x ${label}`, settings.limits), context)),
     )
     return withoutFirstWord(line, position)
   }
@@ -54,29 +44,22 @@ export const readMarkdown: Reader = (bytes, context) => {
   }
   reshape(root)
   markCitations(root, { source, kinds: kindsOf(settings) })
-  return adoptMarkup(root.children, readFrontMatter(tree), path)
-}
-
-function parse(source: string, { settings: { limits } }: ReadContext): Root {
-  const check = (node: Nodes, depth: number): void => {
-    if (depth > limits.nesting) throw pastLimit('The nesting of Markdown', 'nesting', limits, node.position)
-    for (const child of 'children' in node ? node.children : []) check(child, depth + 1)
-  }
-  try {
-    const tree = parser.parse(source)
-    check(tree, 0)
-    return tree
-  } catch (error) {
-    // remark walks its tree by recursion, before the depth can be looked at.
-    throw error instanceof RangeError ? pastLimit('The nesting of Markdown', 'nesting', limits) : error
-  }
+  joinEscapes(root)
+  return declareBibliography(adoptMarkup(root.children, readFrontMatter(tree), path))
 }
 
 function withoutFirstWord(line: Element, position: Element['position']): ElementContent[] {
   const [first] = line.children
   if (first?.type === 'text') first.value = first.value.slice('x '.length)
+  // "x " is as long as "![", so the caption was parsed as if the image began the file.
+  const { line: top = 1, column: left = 1, offset: before = 0 } = position?.start ?? {}
+  const moved = ({ line: row, column, offset = 0 }: Point): Point => ({
+    line: row + top - 1,
+    column: row === 1 ? column + left - 1 : column,
+    offset: offset + before,
+  })
   const place = (node: ElementContent): void => {
-    node.position = position
+    node.position = node.position ? { start: moved(node.position.start), end: moved(node.position.end) } : position
     if (isElement(node)) node.children.forEach(place)
   }
   place(line)
