@@ -5,7 +5,7 @@ import { isElement, walk } from '../../core/tree/walk.ts'
 import type { StepContext } from '../step.ts'
 
 /** Turns TeX into MathML. A formula that cannot be read stays as its TeX, with a warning. */
-export async function renderMath(tree: Root, { warn }: StepContext): Promise<void> {
+export async function renderMath(tree: Root, context: StepContext): Promise<void> {
   for (const page of containersOf(tree)) {
     const formulas: [formula: Element, parent: Parents][] = []
     walk(page, (node, parent) => {
@@ -13,7 +13,7 @@ export async function renderMath(tree: Root, { warn }: StepContext): Promise<voi
     })
     if (formulas.length === 0) continue
     const { Typesetter } = await import('./typesetter.ts')
-    const typesetter = new Typesetter(marksOf(page).texPreamble ?? '', warn)
+    const typesetter = new Typesetter(marksOf(page).texPreamble ?? '', context)
     for (const [formula, parent] of formulas) typesetter.typeset(formula, isElement(parent) ? parent : page)
   }
 }

@@ -1,74 +1,60 @@
 import type { Element, ElementContent } from 'hast'
 import { fromHtml } from 'hast-util-from-html'
-import temml from 'temml'
-import type { Warn } from '../../core/messages/message.ts'
+import type { Context } from '../../core/context.ts'
+import { pastLimit } from '../../core/limits.ts'
 import { attributes, hasClass } from '../../core/tree/attributes.ts'
 import { marksOf } from '../../core/tree/marks.ts'
 import { isLabel } from '../../core/tree/titles.ts'
 import { childElements, textOf, walk } from '../../core/tree/walk.ts'
-import { COMMON_MACROS, expandUnits } from './packages.ts'
+import { splitDefinitions } from './definitions.ts'
+import { causeOf, Engine } from './engine.ts'
 import { parseFormula } from './tex.ts'
 
-type Macros = Record<string, unknown>
+const MATHML_PER_CHARACTER = 100
 
 /** Typesets the formulas of one page, which share the definitions that they and the preamble make. */
 export class Typesetter {
-  readonly #macros: Macros = { ...COMMON_MACROS }
-  readonly #warn: Warn
+  readonly #engine = new Engine()
+  readonly #context: Context
+  /** The MathML that the page's formulas have beyond what their length accounts for. */
+  #growth = 0
 
-  constructor(preamble: string, warn: Warn) {
-    this.#warn = warn
-    for (const definition of preamble.split(/(?=\\(?:(?:re)?newcommand|providecommand|def|DeclareMathOperator)\b)/)) {
+  constructor(preamble: string, context: Context) {
+    this.#context = context
+    for (const definition of splitDefinitions(preamble)) {
       try {
-        this.#render(definition, false)
+        if (typeof definition !== 'string') this.#engine.render(definition.source, false)
       } catch {
         // A preamble is written for LaTeX. What temml cannot read matters only if a formula uses it, which warns.
       }
+      this.#checkGrowth(undefined)
     }
   }
 
   typeset(formula: Element, parent: Element): void {
     const display = marksOf(formula).math?.display ?? false
     const rowNumbers = rowNumbersOf(parent)
+    const position = formula.position ?? parent.position
+    this.#checkGrowth(position)
     try {
       const tex = display ? withRowNumbers(textOf(formula), rowNumbers) : textOf(formula)
-      formula.children = parseMathml(this.#render(tex, display))
+      const mathml = this.#engine.render(tex, display)
+      this.#growth += Math.max(0, mathml.length - MATHML_PER_CHARACTER * tex.length)
+      formula.children = parseMathml(mathml)
     } catch (error) {
-      const cause = (error instanceof Error ? error.message : String(error))
-        .replace(/ at (?:position|end).*/s, '')
-        .trim()
       const fix = 'Correct it, or define the command with \\newcommand'
-      this.#warn('bad-tex', `A formula is shown as TeX: ${cause}. ${fix}`, formula.position ?? parent.position)
+      this.#context.warn('bad-tex', `A formula is shown as TeX: ${causeOf(error)}. ${fix}`, position)
       attributes(formula).classes.add('recto-math-error')
       return
     }
     if (display && rowNumbers.length > 0) useRowLabels(formula, parent)
   }
 
-  #render(tex: string, displayMode: boolean): string {
-    return temml.renderToString(asGlobalDefinitions(expandUnits(tex)), {
-      displayMode,
-      throwOnError: true,
-      macros: this.#macros,
-    })
+  #checkGrowth(position: Element['position']): void {
+    const { limits } = this.#context.settings
+    if (this.#engine.expanded + this.#growth <= limits.macroExpansion) return
+    throw pastLimit('Expanding the TeX commands of this page', 'macroExpansion', limits, position)
   }
-}
-
-/** temml keeps only global definitions from one formula to the next, and lacks `\DeclareMathOperator`. */
-function asGlobalDefinitions(tex: string): string {
-  return tex
-    .replace(
-      /\\DeclareMathOperator(\*?)\s*\{?(\\[a-zA-Z]+)\}?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g,
-      '\\gdef$2{\\operatorname$1{$3}}',
-    )
-    .replace(
-      /\\(?:(?:re)?newcommand|providecommand)\*?\s*\{?(\\[a-zA-Z]+)\}?\s*(?:\[(\d)\])?\s*(?=\{)/g,
-      (_, name, count) => {
-        const parameters = Array.from({ length: Number(count ?? 0) }, (_item, index) => `#${index + 1}`)
-        return `\\gdef${name}${parameters.join('')}`
-      },
-    )
-    .replace(/\\def\b/g, '\\gdef')
 }
 
 /** The numbers that go into the formula, each on its row. A single one stands beside it instead. */

@@ -146,6 +146,8 @@ export interface Keyword extends Affiliable {
   type: 'keyword'
   /** In upper case. */
   key: string
+  /** The key as written, where that mixes upper and lower case. */
+  spelling?: string
   value: string
 }
 

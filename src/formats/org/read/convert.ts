@@ -22,6 +22,7 @@ import { planningHandlers } from './handlers/planning.ts'
 import { type Handlers, listOf, type Result, type State } from './handlers/state.ts'
 import { tableHandlers } from './handlers/tables.ts'
 import { texHandlers } from './handlers/tex.ts'
+import { withMarkdownLinks } from './hugo/refs.ts'
 import type { Expanded } from './macros/expander.ts'
 
 /** The handlers of their parents convert these. */
@@ -50,7 +51,7 @@ const HANDLERS: Required<Omit<Handlers, Part>> & Handlers = {
   'diary-sexp': nothing,
 }
 
-type Facts = Pick<State, 'context' | 'options' | 'syntax' | 'macros' | 'lang' | 'footnotes' | 'scope'>
+type Facts = Pick<State, 'context' | 'options' | 'syntax' | 'macros' | 'lang' | 'hugo' | 'footnotes' | 'scope'>
 
 export function createState(facts: Facts): State {
   const { context, options, syntax, macros } = facts
@@ -74,7 +75,8 @@ export function createState(facts: Facts): State {
   }
 
   function objects({ text: raw, locate }: Expanded, holder: Holder): OrgObject[] {
-    const parsed = parseObjects(raw, holder, syntax, locate)
+    const found = parseObjects(raw, holder, syntax, locate)
+    const parsed = facts.hugo && raw.value.includes(':[@@') ? withMarkdownLinks(found, syntax) : found
     const shown = /src_|call_/.test(raw.value) ? withoutHiddenCode(parsed, state.scope, context.warn) : parsed
     return typeset(shown, raw.value, holder === 'verse-block' ? { ...typography, keepsLines: true } : typography)
   }
@@ -88,6 +90,7 @@ export function createState(facts: Facts): State {
   const state: State = {
     ...facts,
     names: new Names(),
+    shortcodes: new Map(),
     codeLabels: new Map(),
     atEnd: [],
     sections: 0,

@@ -2,14 +2,15 @@ import path from 'node:path'
 import type { Element } from 'hast'
 import { at, container, documentTree, heading } from '../../../core/tree/build.ts'
 import { mark } from '../../../core/tree/marks.ts'
-import type { Reader } from '../../reader.ts'
-import type { OrgContext } from '../options.ts'
+import type { ReadContext, Reader } from '../../reader.ts'
+import type { OrgSettings } from '../options.ts'
 import { abbreviationsIn } from '../parse/definitions.ts'
 import type { OrgData } from '../parse/element-types.ts'
 import { objectSyntax } from '../parse/objects/object-syntax.ts'
 import { findRadioTargets } from '../parse/objects/parse-objects.ts'
 import { walkOrg } from '../parse/walk.ts'
 import { applyHeaderArguments } from './babel/code-blocks.ts'
+import { type OrgContext, orgContext } from './context.ts'
 import { createState } from './convert.ts'
 import { type Loaded, load } from './document/load.ts'
 import { prune } from './document/prune.ts'
@@ -18,6 +19,8 @@ import { contentsFor } from './handlers/keywords.ts'
 import { MORE_LINK_TYPES } from './handlers/link-types.ts'
 import { styled, trimmed } from './handlers/shapes.ts'
 import type { State } from './handlers/state.ts'
+import { expandShortcodes } from './hugo/shortcodes.ts'
+import { hugoSiteOf } from './hugo/site.ts'
 import { MacroExpander } from './macros/expander.ts'
 import { languageOf, metadataOf } from './metadata.ts'
 import { ExportOptions } from './settings/export-options.ts'
@@ -28,7 +31,8 @@ import { texPreambleIn } from './settings/tex-preamble.ts'
 /** Deeper than any heading can be shown. */
 const ALL_LEVELS = 99
 
-export const readOrg: Reader<OrgContext> = (source, context) => {
+export const readOrg: Reader<ReadContext<OrgSettings>> = (source, given) => {
+  const context = orgContext(given)
   const loaded = load(source, context)
   const { tree, keywords } = loaded
   const state = stateFor(loaded, context)
@@ -39,6 +43,7 @@ export const readOrg: Reader<OrgContext> = (source, context) => {
   const root = at(container([], languageOf(keywords)), tree)
   markRoot(root, keywords, state)
   root.children = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
+  expandShortcodes(root, state)
   const metadata = metadataOf(keywords, state)
   for (const finish of state.atEnd) finish()
   state.names.settle(leftOut, path.basename(context.path))
@@ -53,11 +58,14 @@ function stateFor({ tree, keywords, footnotes }: Loaded, context: OrgContext): S
     abbreviations: abbreviationsIn(keywords.all),
     moreLinkTypes: [...MORE_LINK_TYPES, ...Object.keys(settings.linkTypes)],
     bareCitations: true,
+    lenient: true,
+    onAbbreviation: (size, place) => context.spend('macroExpansion', size, 'Expanding `#+LINK` abbreviations', place),
   })
   return createState({
     context,
     lang,
     syntax,
+    hugo: hugoSiteOf(keywords, context),
     options: new ExportOptions(keywords),
     scope: Properties.ofFile(tree, keywords),
     macros: new MacroExpander({ path: context.path, tree, keywords, lang }, syntax, context),

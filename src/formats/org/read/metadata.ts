@@ -3,10 +3,10 @@ import type { Metadata } from '../../reader.ts'
 import type { OrgObject, PlainText } from '../parse/object-types.ts'
 import { plainText } from '../parse/positions.ts'
 import { words } from '../parse/walk.ts'
-import { fileTagsIn } from './document/prune.ts'
 import type { State } from './handlers/state.ts'
 import { parseDate } from './settings/dates.ts'
 import { type Keywords, valuePosition } from './settings/keywords.ts'
+import { fileTagsIn } from './settings/tags.ts'
 
 /** Keywords that instruct Org, or that have a field of their own. */
 const NOT_METADATA = new Set(
@@ -20,7 +20,14 @@ export function metadataOf(keywords: Keywords, state: State): Metadata {
   const others = [...keywords.keys].filter((key) => !NOT_METADATA.has(key) && !FOR_EXPORTERS.test(key))
   const draft = keywords.last('DRAFT') ?? keywords.last('HUGO_DRAFT')
   const metadata = {
-    ...Object.fromEntries(others.map((key) => [key.toLowerCase(), keywords.text(key).value])),
+    ...Object.fromEntries(
+      others.flatMap((key) =>
+        [key.toLowerCase(), keywords.get(key)[0]?.spelling ?? key.toLowerCase()].map((name) => [
+          name,
+          keywords.text(key).value,
+        ]),
+      ),
+    ),
     title: textOf('TITLE'),
     subtitle: textOf('SUBTITLE'),
     description: textOf('DESCRIPTION'),

@@ -116,7 +116,7 @@ describe('other links', () => {
     ['https://a.org/b.svg?v=1', '<img src="https://a.org/b.svg?v=1" alt="">'],
     ['[[/posts/a#b][x]]', '<a href="/posts/a#b">x</a>'],
     ['[[tel:+4912][x]] doi:10.1/a', '<a href="tel:+4912">x</a> <a href="https://doi.org/10.1/a">doi:10.1/a</a>'],
-    ['[[elisp:(beep)][Beep]] [[info:org#Links]]', 'Beep info:org#Links'],
+    ['[[elisp:(beep)][Beep]] [[info:kiln#Links]]', 'Beep info:kiln#Links'],
     ['#+link: w https://w.org/%s/all\n[[w:Clay][x]]', '<a href="https://w.org/Clay/all">x</a>'],
   ])('%j', async (source, expected) => {
     expect(await html(source)).toBe(`<p>${expected}</p>`)

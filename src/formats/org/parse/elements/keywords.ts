@@ -23,17 +23,23 @@ export function presentKey(key: string): string {
 export function parseKeyword(lines: Lines, line: number): Keyword {
   const { key, value } = splitKeyword(lines.content(line))
   const position = lines.spanInLine(line, lines.indent(line), lines.at(line).trimEnd().length)
-  return { type: 'keyword', key, value, position }
+  return keywordNamed(key, value, position)
+}
+
+export function keywordNamed(name: string, value: string, position?: Keyword['position']): Keyword {
+  const key = name.toUpperCase()
+  const isMixed = name !== key && name !== name.toLowerCase()
+  return { type: 'keyword', key, ...(isMixed && { spelling: name }), value, position }
 }
 
 export function parseAffiliated(lines: Lines, line: number): AffiliatedKeyword {
   const { key, option, value, valueStart } = splitKeyword(lines.content(line))
   const { position } = lines.textInLine(line, lines.indent(line) + valueStart, value.length)
-  return { key: presentKey(key), value, ...(option !== undefined && { option }), position }
+  return { key: presentKey(key.toUpperCase()), value, ...(option !== undefined && { option }), position }
 }
 
 function splitKeyword(content: string): { key: string; option: string | undefined; value: string; valueStart: number } {
   const [lead = '', dualKey, option, key = ''] = KEYWORD.exec(content) ?? []
   const value = content.slice(lead.length).trimEnd()
-  return { key: (dualKey ?? key).toUpperCase(), option, value, valueStart: lead.length }
+  return { key: dualKey ?? key, option, value, valueStart: lead.length }
 }

@@ -52,6 +52,16 @@ export function parseExportSnippet(scan: Scanner, start: number): Found | undefi
   return [{ type: 'export-snippet', backend, value: scan.text.slice(start + lead.length, end) }, end + 2]
 }
 
+const SHORTCODE = /\{\{([<%])\s*\/?\s*[a-z]/iy
+
+/** `{{< name >}}` or `{{% name %}}`, whose arguments are not Org. It passes for a snippet of HTML. */
+export function parseShortcode(scan: Scanner, start: number): Found | undefined {
+  const opener = scan.syntax.lenient ? scan.match(SHORTCODE, start)?.[1] : undefined
+  const close = opener ? scan.find(opener === '<' ? '>}}' : '%}}', start) : -1
+  if (close < 0) return undefined
+  return [{ type: 'export-snippet', backend: 'html', value: scan.text.slice(start, close + 3) }, close + 3]
+}
+
 const MACRO = /\{\{\{([a-z][\w-]*)(?=\(|\}\}\})/iy
 
 export function parseMacro(scan: Scanner, start: number): Found | undefined {

@@ -8,7 +8,7 @@ const TYPE = /([^\s:<>]{1,40}):/y
 const IN_PATH = String.raw`[^ \t\n\][<>()]`
 const PARENTHESES = String.raw`\((?:${IN_PATH}|\(${IN_PATH}*\)){0,2000}\)`
 const PLAIN_PATH = new RegExp(
-  String.raw`(?:${IN_PATH}|${PARENTHESES}){0,10000}(?:[^\s\p{P}$+<=>^\x60|~]|/|${PARENTHESES})`,
+  String.raw`(?:${IN_PATH}|${PARENTHESES}){0,10000}(?:[^\s\p{P}$+<=>^\x60|~]|[-/]|${PARENTHESES})`,
   'uy',
 )
 
@@ -22,6 +22,7 @@ export function parseBracketLink(scan: Scanner, start: number): Found | undefine
   if (end < 0 && scan.text[next] !== ']') return undefined
 
   const destination = expandAbbreviation(unescapeBrackets(written.replace(/[ \t\n]+/g, ' ')), scan.syntax)
+  if (destination.length > written.length) scan.syntax.onAbbreviation?.(destination.length, scan.position(start, next))
   const link: Link = { type: 'link', format: 'bracket', ...classify(destination, scan.syntax), children: [] }
   if (end < 0) return [link, next + 1]
   link.description = scan.text.slice(next + 1, end)

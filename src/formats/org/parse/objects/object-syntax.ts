@@ -1,3 +1,4 @@
+import type { Position } from 'unist'
 import type { RadioTargets } from './radio-targets.ts'
 
 /** What the parsing of objects depends on, besides their text. */
@@ -8,12 +9,16 @@ export interface ObjectSyntax {
   abbreviations: ReadonlyMap<string, string>
   /** Whether `[@key]` is a citation, as in pandoc. */
   bareCitations: boolean
+  /** Whether to know what Org leaves to later tools: Hugo's shortcodes, and TeX with braces in braces. */
+  lenient?: boolean
+  /** Is told how long a link became by its abbreviation. */
+  onAbbreviation?: (size: number, place: Position) => void
   radioTargets?: RadioTargets | undefined
   /** Finds the places where an object may begin. */
   opener: RegExp
 }
 
-interface SyntaxOptions extends Pick<ObjectSyntax, 'nesting' | 'abbreviations'> {
+interface SyntaxOptions extends Pick<ObjectSyntax, 'nesting' | 'abbreviations' | 'lenient' | 'onAbbreviation'> {
   moreLinkTypes?: string[]
   bareCitations?: boolean
 }
@@ -23,6 +28,6 @@ const LINK_TYPES = 'elisp file file+emacs file+sys ftp help http https id mailto
 export function objectSyntax({ moreLinkTypes = [], bareCitations = false, ...rest }: SyntaxOptions): ObjectSyntax {
   const linkTypes = new Set([...LINK_TYPES, ...moreLinkTypes.map((type) => type.toLowerCase())])
   const types = [...linkTypes].map((type) => type.replace(/[^\w-]/g, '\\$&')).join('|')
-  const opener = new RegExp(String.raw`[*/=~+_^$\\<[]|\{\{\{|@@|\b(?:(?:${types}):|src_|call_)`, 'gi')
+  const opener = new RegExp(String.raw`[*/=~+_^$\\<[]|\{\{[{<%]|@@|\b(?:(?:${types}):|src_|call_)`, 'gi')
   return { ...rest, linkTypes, bareCitations, opener }
 }

@@ -27,7 +27,7 @@ const PARSERS: Record<string, ObjectParser[]> = {
   $: [parseLatexFragment],
   '\\': [parseLineBreak, parseEntity, parseLatexFragment],
   '@': [delimited.parseExportSnippet],
-  '{': [delimited.parseMacro],
+  '{': [delimited.parseMacro, delimited.parseShortcode],
   '<': [delimited.parseRadioTarget, delimited.parseTarget, delimited.parseTimestamp, parseAngleLink],
   '[': [
     parseBracketLink,

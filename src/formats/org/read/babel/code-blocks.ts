@@ -1,6 +1,6 @@
-import type { OrgContext } from '../../options.ts'
 import type { LiteralElement, OrgData, OrgElement, OrgNode, SrcBlock } from '../../parse/element-types.ts'
 import { affiliatedValues, childrenWithElements, isHeading, nameOf } from '../../parse/walk.ts'
+import type { OrgContext } from '../context.ts'
 import type { Properties } from '../settings/properties.ts'
 import { exportsOf, type HeaderArguments, headerArguments } from './header-arguments.ts'
 import { Noweb } from './noweb.ts'
@@ -60,7 +60,7 @@ function survey(parent: OrgNode, scope: Properties, found: Survey): Survey {
   return found
 }
 
-function headerOf(node: SrcBlock | LiteralElement, scope: Properties): HeaderArguments {
+export function headerOf(node: SrcBlock | LiteralElement, scope: Properties): HeaderArguments {
   const lines = affiliatedValues(node, 'HEADER')
   if (node.type === 'src-block') return headerArguments(node.language, [node.parameters, ...lines], scope)
   // A call has its header arguments in brackets.

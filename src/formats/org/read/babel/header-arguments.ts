@@ -18,6 +18,7 @@ export interface Exports {
   results: boolean
 }
 
+const LONGEST_EXPORTS = 200
 const EXPORTS = new Map<string, Exports>([
   ['both', { code: true, results: true }],
   ['code', { code: true, results: false }],
@@ -26,7 +27,9 @@ const EXPORTS = new Map<string, Exports>([
 ])
 
 /** What a block's `:exports` shows. One that is misspelt, or that Lisp decides, may be meant to hide, and so does. */
-export function exportsOf(value: string, warn: Warn, position: Position | undefined): Exports {
+export function exportsOf(written: string, warn: Warn, position: Position | undefined): Exports {
+  // Any number of blocks may inherit it.
+  const value = written.length > LONGEST_EXPORTS ? '(…)' : written
   const known = EXPORTS.get(words(value.toLowerCase()).findLast((word) => EXPORTS.has(word)) ?? '')
   if (known && !value.includes('(')) return known
   const fix = 'Use `code`, `results`, `both` or `none`'

@@ -1,7 +1,7 @@
 import { pastLimit } from '../../../../core/limits.ts'
-import type { OrgContext } from '../../options.ts'
 import type { OrgElement, SrcBlock } from '../../parse/element-types.ts'
 import { nameOf } from '../../parse/walk.ts'
+import type { OrgContext } from '../context.ts'
 import type { HeaderArguments } from './header-arguments.ts'
 
 export interface Block {
@@ -21,7 +21,6 @@ export class Noweb {
   readonly #collected = new Map<string, Block[]>()
   readonly #bodies = new Map<string, string>()
   readonly #open = new Set<string>()
-  #size = 0
 
   constructor(blocks: Block[], results: ReadonlyMap<string, OrgElement>, context: OrgContext) {
     this.#context = context
@@ -77,14 +76,13 @@ export class Noweb {
       block.header.get('noweb-sep')?.replaceAll('\\n', '\n') ?? '\n',
     ])
     this.#open.delete(name)
+    for (const [index, { length }] of parts.entries()) if (index % 2 === 1) this.#spend(length, name, from)
     this.#bodies.set(name, parts.slice(0, -1).join(''))
     return this.#bodies.get(name)
   }
 
   #spend(size: number, name: string, from: SrcBlock): void {
-    const { limits } = this.#context.settings
-    this.#size += size
-    if (this.#size > limits.nowebExpansion) throw pastLimit(expanding(name), 'nowebExpansion', limits, from.position)
+    this.#context.spend('nowebExpansion', size, expanding(name), from.position)
   }
 }
 

@@ -1,6 +1,6 @@
-import type { OrgContext } from '../../options.ts'
 import type { FootnoteDefinition, Keyword, OrgData, OrgNode } from '../../parse/element-types.ts'
 import { sectionOf } from '../../parse/elements/outline.ts'
+import type { OrgContext } from '../context.ts'
 import { Keywords } from '../settings/keywords.ts'
 import { decodeOrg } from './files.ts'
 import { Includes, isInclude } from './includes.ts'

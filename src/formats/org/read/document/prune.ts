@@ -1,7 +1,7 @@
 import type { Headline, Inlinetask, OrgData, OrgNode } from '../../parse/element-types.ts'
-import { isHeading, words } from '../../parse/walk.ts'
+import { isHeading } from '../../parse/walk.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
-import type { Keywords } from '../settings/keywords.ts'
+import { fileTagsIn, tagTest } from '../settings/tags.ts'
 import type { Loaded } from './load.ts'
 import { keepElements } from './splice.ts'
 
@@ -35,18 +35,6 @@ export function prune(loaded: Loaded, options: ExportOptions, hidden: Set<OrgNod
   // A footnote shows even where the subtree that defines it does not.
   for (const root of [tree, ...footnotes]) keepElements(root, shows, removed)
   return removed
-}
-
-export function fileTagsIn(keywords: Keywords): string[] {
-  return [...new Set(words(keywords.values('FILETAGS').join(' ').replaceAll(':', ' ')))]
-}
-
-function tagTest(keywords: Keywords, key: string, byDefault: string): (tag: string) => boolean {
-  // Before Org 8 the keyword began with `EXPORT_`. To ignore that would publish what was meant to be private.
-  const former = words(keywords.values(`EXPORT_${key}`).join(' '))
-  const named = keywords.get(key).length > 0 ? words(keywords.values(key).join(' ')) : [byDefault]
-  const tags = new Set([...named, ...former])
-  return (tag) => tags.has(tag)
 }
 
 /** The headlines with a selecting tag, with all above and below them. With none, nothing is selected. */

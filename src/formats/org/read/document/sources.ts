@@ -1,11 +1,12 @@
 import type { Point } from 'unist'
 import { pastLimit } from '../../../../core/limits.ts'
-import type { OrgContext } from '../../options.ts'
 import { todoKeywordsIn } from '../../parse/definitions.ts'
 import type { FootnoteDefinition, Headline, Inlinetask, Keyword, OrgData, OrgNode } from '../../parse/element-types.ts'
 import { splitTitle } from '../../parse/elements/heading.ts'
+import { keywordNamed } from '../../parse/elements/keywords.ts'
 import { parseOutline } from '../../parse/elements/outline.ts'
 import { isHeading, walkElements } from '../../parse/walk.ts'
+import type { OrgContext } from '../context.ts'
 import { unquote } from '../settings/plist.ts'
 import { type OrgFile, readNamedFile } from './files.ts'
 import { keepElements } from './splice.ts'
@@ -83,6 +84,9 @@ function gather(tree: OrgData): Gathered {
   const found: Gathered = { keywords: [], headings: [], footnotes: [] }
   walkElements(tree, (node) => {
     if (node.type === 'keyword') found.keywords.push(node)
+    // It stands for as many lines of `#+LATEX`, whose definitions hold for the formulas.
+    else if (node.type === 'export-block' && node.backend === 'latex')
+      found.keywords.push(keywordNamed('LATEX', node.value, node.position))
     else if (node.type === 'footnote-definition') found.footnotes.push(node)
     else if (isHeading(node)) found.headings.push(node)
   })

@@ -7,10 +7,10 @@ import { isElement } from '../../../../core/tree/walk.ts'
 import type { OrgElement } from '../../parse/element-types.ts'
 import type { PlainText } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
-import { nameOf } from '../../parse/walk.ts'
+import { affiliatedValues, nameOf } from '../../parse/walk.ts'
 import { searchKey } from '../document/search.ts'
 import { applyHtmlAttributes, settingsOf } from './html-attributes.ts'
-import { figureContent, styled, trimmed } from './shapes.ts'
+import { figureContent, imagesOf, styled, trimmed } from './shapes.ts'
 import type { State } from './state.ts'
 
 /** Gives what an element became the attributes, caption and name from the keywords above it. */
@@ -24,6 +24,8 @@ export function withKeywords(node: OrgElement, content: ElementContent[], state:
     return name ? [at(state.names.give(element('span'), searchKey(name)), node), ...content] : content
   }
   const target = only ?? at(element('div', {}, content), node)
+  const repeated = Math.max(0, imagesOf(target).length - 1) * affiliatedValues(node, 'ATTR_HTML').join('').length
+  state.context.spend('macroExpansion', repeated, 'Repeating `#+ATTR_HTML` on each image', node.position)
   applyHtmlAttributes(target, settings)
   const words = trimmed(state.inline(caption, 'keyword'))
   const outer = words.length > 0 ? at(withCaption(target, words, node), node) : target

@@ -4,6 +4,7 @@ import { ADMONITION_TYPES, type AdmonitionType, admonition, at, element } from '
 import { isElement } from '../../../../core/tree/walk.ts'
 import type { GreaterBlock } from '../../parse/element-types.ts'
 import { words } from '../../parse/walk.ts'
+import { shortcodeBlock } from '../hugo/shortcodes.ts'
 import { beforePlist, unquote } from '../settings/plist.ts'
 import { captionOf, withKeywords } from './affiliated.ts'
 import { figureBlock } from './figures.ts'
@@ -36,7 +37,8 @@ export const blockHandlers = {
   'special-block': (node, state) => {
     const name = node.name.toLowerCase()
     if (name === 'figure' || name === 'subfigure') return figureBlock(node, state)
-    return withKeywords(withTitle(node), [at(specialBlock(node, name, state), node)], state)
+    const content = shortcodeBlock(node, state) ?? [at(specialBlock(node, name, state), node)]
+    return withKeywords(withTitle(node), content, state)
   },
 } satisfies Handlers
 

@@ -1,17 +1,27 @@
 import type { Element, ElementContent } from 'hast'
-import { codeBlock, rawHtml, text } from '../../../../core/tree/build.ts'
+import { codeBlock, text } from '../../../../core/tree/build.ts'
 import { mark } from '../../../../core/tree/marks.ts'
 import type { ExampleBlock, SrcBlock } from '../../parse/element-types.ts'
 import { dedent } from '../../parse/indentation.ts'
 import { words } from '../../parse/walk.ts'
+import { headerOf } from '../babel/code-blocks.ts'
+import { exported } from '../hugo/exports.ts'
 import { styled } from './shapes.ts'
 import type { Handlers, State } from './state.ts'
 
+const LONGEST_PATH = 1024
+
 export const codeHandlers = {
-  'src-block': (node, state) => listing(node, node.language, state),
+  'src-block': (node, state) => {
+    const block = listing(node, node.language, state)
+    const file = headerOf(node, state.scope).get('tangle') ?? 'no'
+    return /^(?:yes|no|nil|t|'?\(.*|)$/s.test(file) || file.length > LONGEST_PATH
+      ? block
+      : mark(block, { fileName: file })
+  },
   'example-block': (node, state) => listing(node, undefined, state),
   'fixed-width': ({ value }) => codeBlock([text(dedent(value.split('\n')).join('\n'))]),
-  'export-block': ({ backend, value }) => (backend === 'html' ? rawHtml(`${value}\n`) : undefined),
+  'export-block': ({ backend, value, position }, state) => exported(backend, `${value}\n`, position, state),
 } satisfies Handlers
 
 /** How a block marks the lines that links can name. */

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Element, ElementContent } from 'hast'
+import { mappedPath } from '../../../../core/input/paths.ts'
 import { element, reference, text } from '../../../../core/tree/build.ts'
 import { mark } from '../../../../core/tree/marks.ts'
 import { decodeUrl, fragment, pathToUrl } from '../../../../core/tree/url.ts'
@@ -56,13 +57,21 @@ export function namesFile(link: Link, state: State): boolean {
 function fileOf(written: string, link: Link, state: State): string {
   const from = path.dirname(link.position?.file ?? state.context.path)
   const own = path.dirname(state.context.path)
-  const rebase = (name: string): string =>
-    from === own || /^[/~]/.test(name) ? name : path.join(path.relative(own, from), name)
+  const { settings, spend } = state.context
+  const rebase = (name: string): string => {
+    const mapped = mappedPath(name, settings)
+    if (mapped !== undefined) return path.relative(own, mapped) + (name.endsWith('/') ? '/' : '')
+    return from === own || /^[/~]/.test(name) ? name : path.join(path.relative(own, from), name)
+  }
   const name = written.replace(/^\/\/(?=\/)/, '')
   const folders = link.linkType === 'attachment' ? attachmentFolders(state) : []
+  for (const { length } of folders)
+    spend('macroExpansion', length, 'Repeating the folder of attachments', link.position)
   const places = folders.length > 0 ? folders.map((folder) => path.join(folder, name)) : [name]
   // Before Org 9.3, links to files were percent-encoded.
-  const candidates = [...new Set([...places, ...places.map(decodeUrl)])].map(rebase)
+  const spellings = [...new Set([...places, ...places.map(decodeUrl)])]
+  const inHugoSite = spellings.flatMap((spelling) => state.hugo?.placesOf(spelling) ?? [])
+  const candidates = [...spellings.map(rebase), ...inHugoSite.map((file) => path.relative(own, file))]
   return (candidates.length > 1 && candidates.find((candidate) => exists(candidate, state))) || (candidates[0] ?? name)
 }
 

@@ -1,8 +1,9 @@
 import type { ElementContent } from 'hast'
-import { element, rawHtml, text } from '../../../../core/tree/build.ts'
+import { element, text } from '../../../../core/tree/build.ts'
 import type { Emphasis, Script, Verbatim } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
 import { searchKey } from '../document/search.ts'
+import { exported } from '../hugo/exports.ts'
 import type { Handlers, Result, State } from './state.ts'
 
 export const inlineHandlers = {
@@ -17,7 +18,7 @@ export const inlineHandlers = {
   superscript: script('sup', '^'),
   'line-break': () => [element('br'), text('\n')],
   entity: ({ name, value }, { options }) => text(options.isOn('e') ? value : `\\${name}`),
-  'export-snippet': ({ backend, value }) => (backend.toLowerCase() === 'html' ? rawHtml(value) : undefined),
+  'export-snippet': ({ backend, value, position }, state) => exported(backend.toLowerCase(), value, position, state),
   target: ({ value }, { names }) => names.give(element('span'), searchKey(value)),
   'radio-target': ({ value, children }, state) =>
     state.names.give(element('span', {}, state.all(children)), searchKey(value)),

@@ -1,7 +1,10 @@
 import type { Element } from 'hast'
-import { element, rawHtml } from '../../../../core/tree/build.ts'
+import { element } from '../../../../core/tree/build.ts'
 import { type GeneratedList, mark } from '../../../../core/tree/marks.ts'
-import { words } from '../../parse/walk.ts'
+import type { OrgNode } from '../../parse/element-types.ts'
+import { affiliatedValues, nameOf, words } from '../../parse/walk.ts'
+import { searchKey } from '../document/search.ts'
+import { exported } from '../hugo/exports.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
 import { beforePlist, parsePlist } from '../settings/plist.ts'
 import { keysForName } from './link-targets.ts'
@@ -11,16 +14,26 @@ import type { Handlers } from './state.ts'
 const HEADLINE_LEVELS = 3
 
 export const keywordHandlers = {
-  keyword: ({ key, value, position }, { context }) => {
-    if (key === 'HTML') return rawHtml(`${value}\n`)
+  keyword: (node, state) => {
+    const { key, value, position } = node
     if (key === 'TOC') return generatedList(value)
-    if (key === 'CAPTION' && value) {
-      const reason = `The caption \`${value}\` belongs to nothing. Put it on the line directly above its element`
-      context.warn('stray-caption', reason, position)
+    const caption = key === 'CAPTION' ? value : affiliatedValues(node, 'CAPTION').join(' ')
+    const content = isSummaryEnd(node) ? [] : exported(key.toLowerCase(), `${value}\n`, position, state)
+    if (content.length > 0) return content
+    if (caption) {
+      const reason = `The caption \`${caption}\` belongs to nothing. Put it on the line directly above its element`
+      state.context.warn('stray-caption', reason, position)
     }
-    return undefined
+    // A name above a keyword still marks the place.
+    const name = nameOf(node)
+    if (name) node.affiliated = []
+    return name ? state.names.give(element('span'), searchKey(name)) : undefined
   },
 } satisfies Handlers
+
+export function isSummaryEnd(node: OrgNode): boolean {
+  return node.type === 'keyword' && node.key === 'HUGO' && node.value === 'more'
+}
 
 /** `#+TOC: headlines 2 local`, `#+TOC: tables`, or any other kind. */
 function generatedList(value: string): Element | undefined {

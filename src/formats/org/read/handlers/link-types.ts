@@ -1,11 +1,16 @@
 import type { Element, ElementContent } from 'hast'
+import { mappedPath } from '../../../../core/input/paths.ts'
 import { element, reference, text } from '../../../../core/tree/build.ts'
 import type { Address } from '../../../../core/tree/marks.ts'
+import { kindsOf } from '../../../../references/kinds.ts'
 import type { Link } from '../../parse/object-types.ts'
+import { classify } from '../../parse/objects/links.ts'
 import { words } from '../../parse/walk.ts'
 import { searchKey } from '../document/search.ts'
+import { refLink } from '../hugo/refs.ts'
 import { fileLink, IMAGE, namesFile } from './file-links.ts'
-import { keysForName, splitSearch } from './link-targets.ts'
+import { infoUrl } from './info-manuals.ts'
+import { keysFor, keysForName, splitSearch } from './link-targets.ts'
 import { ORG_REF_TYPES, orgRef } from './org-ref.ts'
 import type { Result, State } from './state.ts'
 
@@ -13,13 +18,13 @@ import type { Result, State } from './state.ts'
 type LinkHandler = (link: Link, children: ElementContent[], state: State) => Result
 
 /** These lead to something inside the author's Emacs, so their text gets no link. */
-const EDITOR_TYPES = words('bbdb bibtex docview elisp eshell gnus help info man mhe mu4e notmuch orgit rmail shell')
+const EDITOR_TYPES = words('bbdb bibtex docview elisp eshell gnus help man mhe mu4e notmuch orgit rmail shell')
 const URL_TYPES = words('ftp gemini geo gopher http https irc ircs magnet mailto news sms tel xmpp')
 
 /** The link types that need no brackets, besides those of the specification. */
 export const MORE_LINK_TYPES = ['attachment', 'doi', ...ORG_REF_TYPES]
 /** In prose, these would be taken for words: "info:", "man:". */
-const BRACKETED_TYPES = new Set([...URL_TYPES, ...EDITOR_TYPES, 'denote'])
+const BRACKETED_TYPES = new Set([...URL_TYPES, ...EDITOR_TYPES, 'denote', 'info'])
 
 const BY_TYPE = new Map<string, LinkHandler>([
   ...Object.entries({
@@ -30,6 +35,7 @@ const BY_TYPE = new Map<string, LinkHandler>([
     doi,
     file: fileLink,
     id,
+    info,
     radio,
   }),
   ...URL_TYPES.map((type): [string, LinkHandler] => [type, (link, children) => external(link.destination, children)]),
@@ -37,6 +43,13 @@ const BY_TYPE = new Map<string, LinkHandler>([
 ])
 
 export function convertLink(link: Link, children: ElementContent[], state: State): Result {
+  // READMEs write their badges so.
+  if (link.linkType === 'file' && /^https?:\/\//i.test(link.path)) {
+    return convertLink({ ...link, ...classify(link.path, state.syntax) }, children, state)
+  }
+  if (link.linkType !== 'file' && mappedPath(link.destination, state.context.settings)) {
+    return fileLink({ ...link, path: link.destination }, children, state)
+  }
   const handler = BY_TYPE.get(link.linkType)
   if (handler) return handler(link, children, state)
   return orgRef(link.linkType, link.path, children, state) ?? fuzzy(link, children, state)
@@ -67,8 +80,15 @@ function internal(address: Address, children: ElementContent[], { options }: Sta
 function fuzzy(link: Link, children: ElementContent[], state: State): Element {
   const { destination } = link
   if (/^(?:[a-z][a-z\d+.-]*:\/\/|data:|javascript:)/i.test(destination)) return external(destination, children)
+  const page = refLink(destination, children)
+  if (page) return page
   if (namesFile(link, state)) return fileLink(link, children, state)
-  return internal(state.names.address(keysForName(destination)), children, state)
+  const address = state.names.address(keysForName(destination))
+  const type = /^([a-z][\w+-]*):\S/i.exec(destination)?.[1]
+  if (type && !kindsOf(state.context.settings).byIdPrefix(destination)) {
+    address.hint = `If \`${type}:\` is a type of link, define it with \`#+LINK\` or the \`linkTypes\` option`
+  }
+  return internal(address, children, state)
 }
 
 function customId({ path }: Link, children: ElementContent[], state: State): Element {
@@ -76,7 +96,14 @@ function customId({ path }: Link, children: ElementContent[], state: State): Ele
 }
 
 function id({ linkType, path }: Link, children: ElementContent[], state: State): Element {
-  return internal({ keys: [`${linkType}:${splitSearch(path)[0]}`] }, children, state)
+  const [name, search] = splitSearch(path)
+  const [key, keys] = [`${linkType}:${name}`, keysFor(search)]
+  return internal(keys.length > 0 ? { keys, document: key } : { keys: [key] }, children, state)
+}
+
+function info(link: Link, children: ElementContent[]): Result {
+  const url = infoUrl(link.path)
+  return url ? external(url, children.length > 0 ? children : [text(link.path)]) : unlinked(link, children)
 }
 
 function radio({ path }: Link, children: ElementContent[]): Element {

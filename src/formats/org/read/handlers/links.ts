@@ -1,11 +1,12 @@
 import type { ElementContent } from 'hast'
 import { at, text } from '../../../../core/tree/build.ts'
+import { plainText } from '../../../../core/tree/titles.ts'
 import { isElement } from '../../../../core/tree/walk.ts'
 import type { LinkTypes } from '../../options.ts'
 import { fillLinkTemplate } from '../../parse/definitions.ts'
 import type { Link } from '../../parse/object-types.ts'
 import { classify } from '../../parse/objects/links.ts'
-import { callHook } from '../settings/call-hook.ts'
+import { adopt, callHook } from '../settings/hooks.ts'
 import { IMAGE } from './file-links.ts'
 import { convertLink, external, unlinked, withType } from './link-types.ts'
 import { type Handlers, listOf, type Result, type State } from './state.ts'
@@ -26,10 +27,12 @@ export const linkHandlers = {
 } satisfies Handlers
 
 function throughHook(link: Link, hook: LinkTypes[string], children: ElementContent[], state: State): Result {
-  const call = (): string | undefined =>
-    typeof hook === 'string' ? fillLinkTemplate(hook, link.path) : hook(link.path)
-  const destination = callHook(`linkTypes.${link.linkType}`, link.position, call)
+  const option = `linkTypes.${link.linkType}`
+  const destination = callHook(option, link.position, () =>
+    typeof hook === 'string' ? fillLinkTemplate(hook, link.path) : hook(link.path, plainText(children), children),
+  )
   if (!destination) return unlinked(link, children)
+  if (typeof destination !== 'string') return adopt(destination, option, link.position, children)
   const words = IMAGE.test(destination) ? children : unlinked(link, children)
   if (destination.startsWith('/')) return external(destination, words)
   return convertLink(withType({ ...link, ...classify(destination, state.syntax) }), words, state)

@@ -1,9 +1,11 @@
 import type { Element, ElementContent } from 'hast'
-import type { OrgContext } from '../../options.ts'
 import type { FootnoteDefinition, OrgNode } from '../../parse/element-types.ts'
 import type { FootnoteReference, OrgObject, PlainText } from '../../parse/object-types.ts'
 import type { ObjectSyntax } from '../../parse/objects/object-syntax.ts'
 import type { Holder } from '../../parse/objects/parse-objects.ts'
+import type { OrgContext } from '../context.ts'
+import type { ShortcodeTag } from '../hugo/shortcodes.ts'
+import type { HugoSite } from '../hugo/site.ts'
 import type { Expanded, MacroExpander } from '../macros/expander.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
 import type { Properties } from '../settings/properties.ts'
@@ -16,6 +18,10 @@ export interface State {
   readonly syntax: ObjectSyntax
   readonly macros: MacroExpander
   readonly lang: string
+  /** Present in a file that was written for ox-hugo. */
+  readonly hugo: HugoSite | undefined
+  /** By the node that holds its place. */
+  readonly shortcodes: Map<ElementContent, ShortcodeTag>
   readonly names: Names
   /** By file and label, and by label alone. */
   readonly footnotes: Map<string, Note>

@@ -39,7 +39,10 @@ export function layoutOf({ children }: Table): Layout {
       if (alignment) alignments[column] = alignment
     }
   }
-  const groupMarks = rows.findLast(isGroupRow)?.children.slice(skip).map(cellText)
+  const groupMarks = rows
+    .filter(isGroupRow)
+    .map((row) => row.children.slice(skip).map(cellText))
+    .findLast((texts) => texts.some((value) => /^(?:<|>|<>)$/.test(value)))
   const columnGroups = groupMarks ? columnGroupsOf(groupMarks, alignments.length) : []
   return { groups: groups.filter((group) => group.length > 0), alignments, columnGroups }
 }
@@ -48,8 +51,9 @@ export function cellText(cell: TableCell | undefined): string {
   return (cell && rawTextOf(cell)?.value) ?? ''
 }
 
+/** It is never shown, whatever else it holds. */
 function isGroupRow(row: TableRow): boolean {
-  return cellText(row.children[0]) === '/' && row.children.slice(1).every((cell) => /^<?>?$/.test(cellText(cell)))
+  return cellText(row.children[0]) === '/'
 }
 
 function isCookieRow(row: TableRow): boolean {

@@ -1,12 +1,12 @@
 import type { Position } from 'unist'
 import { pastLimit } from '../../../../core/limits.ts'
-import type { OrgContext } from '../../options.ts'
 import type { Macro, PlainText } from '../../parse/object-types.ts'
 import type { ObjectSyntax } from '../../parse/objects/object-syntax.ts'
 import { type Holder, parseObjects } from '../../parse/objects/parse-objects.ts'
 import { countBelow, type Locate, locateIn, plainText } from '../../parse/positions.ts'
 import { walkOrg } from '../../parse/walk.ts'
-import { callHook } from '../settings/call-hook.ts'
+import type { OrgContext } from '../context.ts'
+import { callHook, fillTemplate } from '../settings/hooks.ts'
 import type { Properties } from '../settings/properties.ts'
 import type { MacroDocument } from './built-in-macros.ts'
 import { type MacroDefinition, macroTable } from './macro-table.ts'
@@ -32,9 +32,7 @@ export class MacroExpander {
   readonly #table: Map<string, MacroDefinition>
   /** Calls that involve only templates give the same each time. This also makes a runaway reach its limit at once. */
   readonly #known = new Map<string, string>()
-  readonly #warned = new Set<string>()
   #functionCalls = 0
-  #size = 0
 
   constructor(document: MacroDocument, syntax: ObjectSyntax, context: OrgContext) {
     this.#context = context
@@ -98,10 +96,7 @@ export class MacroExpander {
   #body(definition: MacroDefinition, macro: Macro, call: Call): string[] {
     const { name, arguments: args } = macro
     if (definition.kind === 'lisp') return [args.join(',')]
-    if (definition.kind === 'template') {
-      const parts = definition.template.split(/\$(\d+)/)
-      return parts.map((part, index) => (index % 2 === 0 ? part : (args[Number(part) - 1] ?? '')))
-    }
+    if (definition.kind === 'template') return fillTemplate(definition.template, args)
     this.#functionCalls += 1
     if (definition.kind === 'built-in') return [definition.call(args, call.scope)]
     return [String(callHook(`macros.${name}`, call.position, () => definition.call(...args)) ?? '')]
@@ -109,15 +104,14 @@ export class MacroExpander {
 
   #spend(size: number, { name }: Macro, { depth, position }: Call): void {
     const { limits } = this.#context.settings
-    this.#size += size
-    const limit = depth >= limits.nesting ? 'nesting' : this.#size > limits.macroExpansion && 'macroExpansion'
-    if (limit) throw pastLimit(`Expanding the macro \`${name}\``, limit, limits, position)
+    const what = `Expanding the macro \`${name}\``
+    if (depth >= limits.nesting) throw pastLimit(what, 'nesting', limits, position)
+    this.#context.spend('macroExpansion', size, what, position)
   }
 
   #warnOnce(name: string, definition: MacroDefinition | undefined, position: Position | undefined): void {
-    if (this.#warned.has(name)) return
-    this.#warned.add(name)
-    const { warn } = this.#context
+    const { warn, isNew } = this.#context
+    if (!isNew(`{{{${name}}}}`)) return
     if (definition) {
       const reason = `The macro \`${name}\` needs Lisp, which is never run, so its arguments show in its place`
       warn('org-lisp', `${reason}. Define it in the \`macros\` option`, position)

@@ -33,8 +33,7 @@ export function formatDate(date: Date, format: string, lang: string): string {
 }
 
 function fieldOf(date: Date, code: string, lang: string): string | number | undefined {
-  const name = (options: Intl.DateTimeFormatOptions): string =>
-    date.toLocaleString(lang, { ...options, timeZone: 'UTC' })
+  const name = (options: Intl.DateTimeFormatOptions): string => formatterFor(lang, options).format(date)
   const hour = date.getUTCHours()
   const fields: Record<string, () => string | number> = {
     Y: () => date.getUTCFullYear(),
@@ -60,4 +59,14 @@ function fieldOf(date: Date, code: string, lang: string): string | number | unde
     '%': () => '%',
   }
   return fields[code]?.()
+}
+
+const formatters = new Map<string, Intl.DateTimeFormat>()
+
+/** For a language that `Intl` lacks it takes English, where it would take the machine's. */
+function formatterFor(lang: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = lang + JSON.stringify(options)
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat([lang, 'en'], { ...options, timeZone: 'UTC' })
+  formatters.set(key, formatter)
+  return formatter
 }
