@@ -1,14 +1,16 @@
+import path from 'node:path'
 import type { Position } from 'unist'
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../core/limits.ts'
 import { compact } from '../core/tree/walk.ts'
 import { append } from './append.ts'
-import { type Dtd, type Entity, referencedCharacter } from './dtd.ts'
+import { type Dtd, type Entity, referencedCharacter } from './dtd/dtd.ts'
+import { pathOfFileUrl } from './ids.ts'
 import { Input } from './input.ts'
 import { readInstruction, skipComment } from './miscellany.ts'
-import { applyNamespaces, declareNamespaces, type Namespaces, XINCLUDE_NAMESPACES } from './namespaces.ts'
-import { BARE_AMPERSAND, REFERENCE } from './references.ts'
-import type { Session } from './session.ts'
+import { applyNamespaces, declareNamespaces, isXInclude, type Namespaces } from './namespaces.ts'
+import { BARE_AMPERSAND, type Declarations, findEntity, REFERENCE, requireEntity } from './references.ts'
+import { isUnreadable, type Session } from './session.ts'
 import { readAttributes } from './start-tag.ts'
 
 const LESS_THAN = 60
@@ -16,17 +18,32 @@ const AMPERSAND = 38
 /** Stops at `]` too, where `]]>` must be refused. */
 const CHARACTERS = /[^<&\]]*/y
 
+/** By position, which the copies of an element share. */
+const rootsOfFiles = new WeakSet<Position>()
+
+/** Marks an element as all that its file holds. */
+export function asRootOfFile(element: Element): Element {
+  if (element.position) rootsOfFiles.add(element.position)
+  return element
+}
+
+export function isRootOfFile({ position }: Element): boolean {
+  return position !== undefined && rootsOfFiles.has(position)
+}
+
 /** Reads elements and what they hold, with their entities. */
-export class ContentReader {
+export class ContentReader implements Declarations {
   readonly dtd: Dtd
+  readonly includers: Dtd[]
   readonly session: Session
-  /** Whether it met an XInclude or an `xml:base`, which take a second pass. */
+  /** Whether it met an XInclude, an `xml:base` or a fix-up of ids, which take a second pass. */
   needsExpanding = false
   /** One string for each name saves memory, and makes look-ups by name quick. */
   readonly #names = new Map<string, string>()
 
-  constructor(dtd: Dtd, session: Session) {
+  constructor({ dtd, includers, session }: Declarations) {
     this.dtd = dtd
+    this.includers = includers
     this.session = session
   }
 
@@ -52,7 +69,8 @@ export class ContentReader {
     }
     const namespaces = declareNamespaces(attributes, outer)
     applyNamespaces(element, namespaces, warn)
-    this.needsExpanding ||= 'xml:base' in attributes || XINCLUDE_NAMESPACES.has(element.namespace)
+    this.needsExpanding ||= 'xml:base' in attributes || 'trans:idfixup' in attributes || isXInclude(element, 'include')
+    this.#findUnparsedEntity(element)
 
     if (input.take('>')) {
       this.#readNodes(input, element.children, namespaces, depth + 1)
@@ -65,6 +83,19 @@ export class ContentReader {
     }
     position.end = input.pointAt(input.offset)
     return element
+  }
+
+  #findUnparsedEntity(element: Element): void {
+    const { entityAttribute, redirect } = this.session.options
+    const name = entityAttribute && element.attributes[entityAttribute]
+    const entity = name ? findEntity(name.trim(), this) : undefined
+    if (entity?.type !== 'external') return
+    const url = redirect?.(entity.id) ?? entity.id.systemId
+    const file = pathOfFileUrl(url)
+    const systemId = file
+      ? path.relative(path.dirname(entity.from), path.resolve(path.dirname(entity.from), file))
+      : url
+    element.unparsedEntity = { systemId, from: entity.from }
   }
 
   /** Reads up to an end tag, or to the end of the input. */
@@ -91,7 +122,7 @@ export class ContentReader {
     const { session } = this
     const entity: Entity =
       digits === undefined
-        ? this.dtd.require(name, session, position)
+        ? requireEntity(name, position, this)
         : { type: 'characters', value: referencedCharacter(digits, input, start) }
     if (entity.type === 'characters') {
       appendText(nodes, entity.value, position)
@@ -102,7 +133,7 @@ export class ContentReader {
     }
     session.insideEntity(reference, position, () => {
       if (entity.type === 'internal') {
-        session.spend(entity.value.length, `Expanding \`${reference}\``, position)
+        session.spend('entities', entity.value.length, `Expanding \`${reference}\``, position)
         this.#readEntity(new Input(entity.value, input.file, position), nodes, namespaces, depth)
       } else for (const node of this.#readFile(entity, position, namespaces, depth)) append(nodes, node)
     })
@@ -115,19 +146,24 @@ export class ContentReader {
     depth: number,
   ): ElementContent[] {
     const { session, dtd } = this
-    const parsed = session.rememberContent(
-      `entity ${from} ${id.systemId}`,
-      [dtd, depth, [...namespaces].join()],
-      () => {
-        const { path, bytes } = session.read(id, from, place, 'whole')
-        const reader = new ContentReader(dtd, session)
+    const conditions = [dtd, depth, [...namespaces].join()]
+    try {
+      const parsed = session.memory.rememberContent(`entity ${from} ${id.systemId}`, conditions, () => {
+        const file = session.read(id, from, place, 'whole')
+        const reader = new ContentReader(this)
         const nodes: ElementContent[] = []
-        reader.#readEntity(Input.ofFile(bytes, path, session.warn), nodes, namespaces, depth)
+        reader.#readEntity(Input.ofFile(file.bytes, file.path, session.warn), nodes, namespaces, depth)
+        const [only, second] = nodes.filter((node) => node.type === 'element')
+        if (only && !second) asRootOfFile(only)
         return { nodes, needsExpanding: reader.needsExpanding }
-      },
-    )
-    this.needsExpanding ||= parsed.needsExpanding
-    return parsed.nodes
+      })
+      this.needsExpanding ||= parsed.needsExpanding
+      return parsed.nodes
+    } catch (error) {
+      if (!isUnreadable(error)) throw error
+      session.warn(error.ruleId, error.reason, place, 'error')
+      return []
+    }
   }
 
   #readEntity(input: Input, nodes: ElementContent[], namespaces: Namespaces, depth: number): void {

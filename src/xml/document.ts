@@ -1,7 +1,7 @@
 import type { ElementContent } from 'xast'
-import { ContentReader } from './content.ts'
-import { readDoctype } from './doctype.ts'
-import { Dtd } from './dtd.ts'
+import { asRootOfFile, ContentReader } from './content.ts'
+import { readDoctype } from './dtd/doctype.ts'
+import { Dtd } from './dtd/dtd.ts'
 import { Input } from './input.ts'
 import { readInstruction, skipComment } from './miscellany.ts'
 import { USUAL_NAMESPACES } from './namespaces.ts'
@@ -16,22 +16,28 @@ export interface XmlDocument {
   needsExpanding: boolean
 }
 
-export function parseDocument(source: Uint8Array | string, path: string, session: Session): XmlDocument {
+export function parseDocument(
+  source: Uint8Array | string,
+  path: string,
+  session: Session,
+  includers: Dtd[] = [],
+): XmlDocument {
   const input = Input.ofFile(source, path, session.warn)
   const children: ElementContent[] = []
   readMiscellany(input, children)
-  const reader = new ContentReader(readDoctype(input, session) ?? new Dtd(), session)
+  const dtd = readDoctype(input, session) ?? session.memory.remember('no doctype', [], () => new Dtd(session.entities))
+  const reader = new ContentReader({ dtd, includers, session })
   readMiscellany(input, children)
   if (!/^<[^!/]/.test(input.text.slice(input.offset, input.offset + 2))) {
     throw input.malformed(
       `${input.isDone ? 'The file has no element' : 'This stands before the root'}. An XML document is one element, with all else inside it`,
     )
   }
-  children.push(reader.readElement(input, USUAL_NAMESPACES, 1))
+  children.push(asRootOfFile(reader.readElement(input, USUAL_NAMESPACES, 1)))
   readMiscellany(input, children)
   if (!input.isDone)
     throw input.malformed('This stands after the end of the root element. Move it inside, or remove it')
-  return { path, children, dtd: reader.dtd, needsExpanding: reader.needsExpanding }
+  return { path, children, dtd, needsExpanding: reader.needsExpanding }
 }
 
 function readMiscellany(input: Input, nodes: ElementContent[]): void {

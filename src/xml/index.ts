@@ -1,9 +1,13 @@
-import type { Root } from 'xast'
+import type { Element, ElementContent, Root } from 'xast'
+import { failure } from '../core/messages/message.ts'
 import { Catalogs } from './catalog.ts'
-import { parseDocument } from './document.ts'
+import { parseDocument, type XmlDocument } from './document.ts'
+import { unwrapped } from './ids.ts'
+import { Includer } from './include/includer.ts'
+import { scopeOf } from './include/scope.ts'
+import { fixUpIds } from './include/transclusion.ts'
 import type { XmlContext } from './options.ts'
 import { type ParseOptions, Session } from './session.ts'
-import { expandIncludes } from './xinclude.ts'
 
 declare module 'xast' {
   interface Element {
@@ -11,7 +15,9 @@ declare module 'xast' {
     localName: string
     namespace: string | undefined
     /** The path that relative URLs start from, on an element that is XIncluded or has `xml:base`. */
-    base?: string
+    base?: string | undefined
+    /** The `NDATA` entity that an attribute names. Its URL is relative to `from`, the file that declares it. */
+    unparsedEntity?: { systemId: string; from: string }
   }
 
   interface RootData {
@@ -24,10 +30,61 @@ declare module 'xast' {
  * Parses a document with its entities and XIncludes. Comments are dropped, adjacent text is one node, and attributes
  * of the XLink namespace have the prefix `xlink`. Treat the tree as read-only: parts of it may be cached.
  */
-export function parseXml(source: Uint8Array | string, context: XmlContext, options: ParseOptions = {}): Root {
-  const catalogs = new Catalogs(context)
-  const session = new Session(context, { redirect: (id) => catalogs.resolve(id), ...options })
-  const document = parseDocument(source, context.path, session)
-  const children = expandIncludes(document, session)
-  return { type: 'root', children, data: { unparsedEntities: Object.fromEntries(session.unparsedEntities) } }
+export class XmlParser {
+  readonly #path: string
+  readonly #session: Session
+  readonly #includer: Includer
+  #document: XmlDocument | undefined
+
+  constructor(context: XmlContext, options: ParseOptions = {}) {
+    const catalogs = new Catalogs(context)
+    this.#path = context.path
+    this.#session = new Session(context, { redirect: (id) => catalogs.resolve(unwrapped(id)), ...options })
+    this.#includer = new Includer(this.#session)
+  }
+
+  parse(source: Uint8Array | string): Root {
+    const document = parseDocument(source, this.#path, this.#session)
+    this.#document = document
+    const expanded = this.#includer.expandDocument(document)
+    if (!expanded.some(({ type }) => type === 'element')) {
+      const { position } = document.children.find(({ type }) => type === 'element') ?? {}
+      throw failure('bad-include', 'The root is an include that gives no element. Correct it', position)
+    }
+    const unparsedEntities = Object.fromEntries(
+      [...document.dtd.general].flatMap(([name, entity]) =>
+        entity.type === 'external' ? [[name, entity.id.systemId]] : [],
+      ),
+    )
+    return {
+      type: 'root',
+      children: document.needsExpanding ? this.#fixUp(expanded) : expanded,
+      data: { unparsedEntities },
+    }
+  }
+
+  /**
+   * After `parse`, reads a further file as an XInclude in the place of the element `by` would.
+   * `base` is the one that holds there. A file or part that is missing is reported, and gives nothing.
+   */
+  include(href: string, by: Element, { base, pointer }: Whereabouts = {}): ElementContent[] {
+    const document = this.#document
+    if (!document) throw new Error('`include` needs a document that is parsed')
+    const element = { ...by, attributes: { href, xpointer: pointer }, children: [] }
+    return this.#fixUp(this.#includer.include(element, { ...scopeOf(document), base }, 1))
+  }
+
+  #fixUp(nodes: ElementContent[]): ElementContent[] {
+    const { options, warn } = this.#session
+    return fixUpIds(nodes, options.idReferences ?? [], warn)
+  }
+}
+
+interface Whereabouts {
+  base?: string | undefined
+  pointer?: string | undefined
+}
+
+export function parseXml(source: Uint8Array | string, context: XmlContext, options?: ParseOptions): Root {
+  return new XmlParser(context, options).parse(source)
 }

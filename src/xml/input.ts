@@ -2,8 +2,12 @@ import type { Point, Position } from 'unist'
 import { decode } from '../core/input/decode.ts'
 import { failure, type Message, type Warn } from '../core/messages/message.ts'
 
-const NAME_START = String.raw`:A-Z_a-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`
-export const NAME = String.raw`[${NAME_START}][${NAME_START}\d.\u00b7\u0300-\u036f\u203f\u2040-]*`
+const NAME_START = String.raw`A-Z_a-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`
+const NAME_REST = String.raw`${NAME_START}\d.\u00b7\u0300-\u036f\u203f\u2040-`
+export const NAME = `[:${NAME_START}][:${NAME_REST}]*`
+export const NAME_TOKEN = `[:${NAME_REST}]+`
+/** A name with no colon. */
+export const LOCAL_NAME = `[${NAME_START}][${NAME_REST}]*`
 const NAME_HERE = new RegExp(NAME, 'uy')
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/

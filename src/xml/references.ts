@@ -1,5 +1,5 @@
 import type { Position } from 'unist'
-import { type Dtd, referencedCharacter } from './dtd.ts'
+import { type Dtd, type Entity, referencedCharacter } from './dtd/dtd.ts'
 import { Input, NAME } from './input.ts'
 import type { Session } from './session.ts'
 
@@ -12,7 +12,31 @@ const PLAIN_RUN = /[^&<]+/y
 
 export interface Declarations {
   dtd: Dtd
+  /** Those of the files that XInclude this one, the nearest first. */
+  includers: Dtd[]
   session: Session
+}
+
+/** The entity that the file declares, or else one of its includers. */
+export function findEntity(name: string, { dtd, includers, session }: Declarations): Entity | undefined {
+  const own = dtd.entity(name)
+  if (own || includers.length === 0) return own
+  session.borrowings += 1
+  session.memory.spoil()
+  return includers.find((includer) => includer.entity(name))?.entity(name)
+}
+
+/** As `findEntity`, but it also tries the fallback. An unknown name is reported, and stays as it is written. */
+export function requireEntity(name: string, place: Position, declarations: Declarations): Entity {
+  const entity = findEntity(name, declarations)
+  if (entity) return entity
+  const { dtd, includers, session } = declarations
+  const value = session.options.fallbackEntity?.(name)
+  if (value === undefined) {
+    const suspect = [dtd, ...includers].find(({ unread }) => unread.length > 0) ?? dtd
+    suspect.reportUndefined(`&${name};`, place, session)
+  }
+  return { type: 'characters', value: value ?? `&${name};` }
 }
 
 /** The value of an attribute as written at `offset`, with references replaced and each white space a space. */
@@ -23,7 +47,7 @@ export function attributeValue(written: string, input: Input, offset: number, de
 }
 
 function expand(written: string, place: Position, declarations: Declarations): string {
-  const { dtd, session } = declarations
+  const { session } = declarations
   const input = new Input(written, place.file ?? '', place)
   let value = ''
   while (!input.isDone) {
@@ -35,10 +59,11 @@ function expand(written: string, place: Position, declarations: Declarations): s
     if (digits !== undefined) value += referencedCharacter(digits, input, 0)
     else if (name === undefined) throw input.malformed(BARE_AMPERSAND)
     else {
-      const entity = dtd.require(name, session, place)
+      const entity = requireEntity(name, place, declarations)
       if (entity.type === 'external')
         throw input.malformed(`\`${reference}\` is a file, which an attribute cannot hold. Write the value out`)
-      if (entity.type === 'internal') session.spend(entity.value.length, `Expanding \`${reference}\``, place)
+      if (entity.type === 'internal')
+        session.spend('entities', entity.value.length, `Expanding \`${reference}\``, place)
       value +=
         entity.type === 'characters'
           ? entity.value

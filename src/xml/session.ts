@@ -1,21 +1,24 @@
-import { fileURLToPath } from 'node:url'
+import path from 'node:path'
 import type { Position } from 'unist'
-import type { Use } from '../core/input/files.ts'
+import { contains, type Use } from '../core/input/files.ts'
+import { mappedPath } from '../core/input/paths.ts'
 import { type Limits, pastLimit } from '../core/limits.ts'
-import { failure, type Warn } from '../core/messages/message.ts'
+import { failure, isMessage, type Message, type Warn } from '../core/messages/message.ts'
 import { decodeUrl } from '../core/tree/url.ts'
+import { type ExternalId, pathOfFileUrl } from './ids.ts'
+import { Memory } from './memory.ts'
 import type { XmlContext } from './options.ts'
 
-export interface ExternalId {
-  publicId?: string | undefined
-  systemId: string
-}
-
+/** What a vocabulary's DTD would tell the parser, for where it is not read. */
 export interface ParseOptions {
   /** The general entities that stand in for a DTD that is known by its ids. Such a DTD is never read. */
   knownDtd?: (id: ExternalId) => ReadonlyMap<string, string> | undefined
   /** The characters of an entity that is not declared at all. */
   fallbackEntity?: (name: string) => string | undefined
+  /** The attribute that names an unparsed entity. */
+  entityAttribute?: string
+  /** The attributes that refer to ids. */
+  idReferences?: readonly string[]
   /** The URL to read in place of an id's own. */
   redirect?: (id: ExternalId) => string | undefined
 }
@@ -25,70 +28,101 @@ export interface IncludedFile {
   bytes: Uint8Array
 }
 
-/** What a piece of parsing depended on. */
-interface Trace {
-  reads: { id: ExternalId; from: string; use: Use; bytes: Uint8Array }[]
-  /** Whether it gave no warning and found every file. Only then can its result be used again. */
-  isClean: boolean
-}
+/** What is counted, each on its own, and against which limit. */
+const BUDGETS = { entities: 'entityExpansion', copies: 'includeExpansion', steps: 'includeExpansion' } as const
 
-interface Remembered extends Trace {
-  conditions: unknown[]
-  value: unknown
-  /** The last session that saw its files unchanged. */
-  checkedBy: symbol
-}
-
-/** Nothing for any other URL, or for one with a host or an encoded slash, which names no local path. */
-export function pathOfFileUrl(url: string): string | undefined {
-  return url.startsWith('file:///') && !/%2f/i.test(url) ? fileURLToPath(url) : undefined
+/** Whether `read` threw this as it could not have the file. */
+export function isUnreadable(error: unknown): error is Message & { ruleId: string } {
+  return isMessage(error) && ['missing-file', 'remote-include', 'outside-root'].includes(error.ruleId ?? '')
 }
 
 /** What the files of one document share while it is parsed: the disk, the limits, and what is already parsed. */
 export class Session {
   readonly options: ParseOptions
   readonly limits: Limits
-  readonly unparsedEntities = new Map<string, string>()
+  readonly entities: Record<string, string>
+  readonly memory: Memory
+  /** How often a file has looked to its includers for an entity. */
+  borrowings = 0
   readonly #context: XmlContext
-  readonly #memory: Map<string, unknown>
-  readonly #identity = Symbol()
-  readonly #traces: Trace[] = []
   readonly #openEntities: string[] = []
-  readonly #fragmentsUsed = new Set<string>()
-  #expanded = 0
+  readonly #said = new Set<string>()
+  readonly #spent = { entities: 0, copies: 0, steps: 0 }
+  #isInPart = false
 
   constructor(context: XmlContext, options: ParseOptions) {
     this.options = options
     this.limits = context.settings.limits
+    this.entities = context.settings.entities
+    this.memory = new Memory(context.memory, ({ id, from, use }) => this.#include(id, from, use).bytes)
     this.#context = context
-    this.#memory = context.memory ?? new Map()
   }
 
-  readonly warn: Warn = (...message) => {
-    for (const trace of this.#traces) trace.isClean = false
-    this.#context.warn(...message)
+  get isSilent(): boolean {
+    return this.#said.size === 0
+  }
+
+  /** Says a thing once, however often its place is included. */
+  readonly warn: Warn = (ruleId, reason, place, level) => {
+    this.memory.spoil()
+    const key = `${place?.file}:${place?.start?.line}:${place?.start?.column} ${reason}`
+    if (!this.#said.has(key)) this.#context.warn(ruleId, reason, place, level)
+    this.#said.add(key)
+  }
+
+  /** As `warn`, for a fault that one change mends for the whole file. */
+  readonly warnOnceInFile: Warn = (ruleId, reason, place, level) => {
+    this.memory.spoil()
+    const key = `${place?.file} ${reason}`
+    if (!this.#said.has(key)) this.#context.warn(ruleId, reason, place, level)
+    this.#said.add(key)
   }
 
   display(file: string): string {
     return this.#context.files.display(file)
   }
 
+  isInRoots(file: string): boolean {
+    return this.#context.settings.roots.some((root) => contains(root, file))
+  }
+
+  /** The path that `read` would look at. */
+  pathOf(id: ExternalId, from: string): string {
+    const target = this.#targetOf(id)
+    return mappedPath(target, this.#context.settings) ?? path.resolve(path.dirname(from), target)
+  }
+
   /** Reads the file that an id names. Its URL is relative to the file `from`. */
   read(id: ExternalId, from: string, place: Position, use: Use = 'part'): IncludedFile {
     try {
       const file = this.#include(id, from, use, place)
-      for (const trace of this.#traces) trace.reads.push({ id, from, use, bytes: file.bytes })
+      this.memory.noteRead({ id, from, use, bytes: file.bytes })
       return file
     } catch (error) {
-      for (const trace of this.#traces) trace.isClean = false
+      this.memory.spoil()
       throw error
     }
   }
 
-  /** Counts text that entities bring in against the limit. */
-  spend(characters: number, what: string, place: Position): void {
-    this.#expanded += characters
-    if (this.#expanded > this.limits.entityExpansion) throw pastLimit(what, 'entityExpansion', this.limits, place)
+  noteUse(file: string, use: Use): void {
+    if (file !== this.#context.path) this.#context.files.noteUse(file, this.#isInPart ? 'part' : use)
+  }
+
+  /** Runs work of which only a part may be published, so that no file that it reads counts as included whole. */
+  inPart<Result>(work: () => Result): Result {
+    const outer = this.#isInPart
+    this.#isInPart = true
+    try {
+      return work()
+    } finally {
+      this.#isInPart = outer
+    }
+  }
+
+  /** Counts against a limit. `what` is the start of a sentence. */
+  spend(budget: keyof typeof BUDGETS, amount: number, what: string, place: Position | undefined): void {
+    this.#spent[budget] += amount
+    if (this.#spent[budget] > this.limits[BUDGETS[budget]]) throw pastLimit(what, BUDGETS[budget], this.limits, place)
   }
 
   /** Runs `read` on the text of an entity, and refuses one that holds itself. `reference` is `&name;` or `%name;`. */
@@ -107,51 +141,14 @@ export class Session {
     }
   }
 
-  /** The result of `parse`, which is run again only if the conditions, or a file that it read, have changed. */
-  remember<Value>(key: string, conditions: unknown[], parse: () => Value): Value {
-    const known = this.#memory.get(key) as Remembered | undefined
-    if (known?.conditions.every((condition, index) => condition === conditions[index]) && this.#stillHolds(known)) {
-      for (const trace of this.#traces) trace.reads = trace.reads.concat(known.reads)
-      return known.value as Value
-    }
-    const trace: Trace = { reads: [], isClean: true }
-    this.#traces.push(trace)
-    try {
-      const value = parse()
-      if (trace.isClean)
-        this.#memory.set(key, { ...trace, conditions, value, checkedBy: this.#identity } satisfies Remembered)
-      return value
-    } finally {
-      this.#traces.pop()
-    }
-  }
-
-  /** As `remember`, for content. A second use in one document is parsed anew, so that it counts against the limits. */
-  rememberContent<Value>(key: string, conditions: unknown[], parse: () => Value): Value {
-    if (!this.#context.memory || this.#fragmentsUsed.has(key)) return parse()
-    this.#fragmentsUsed.add(key)
-    return this.remember(key, conditions, parse)
+  #targetOf(id: ExternalId): string {
+    const url = this.options.redirect?.(id) ?? id.systemId
+    return pathOfFileUrl(url) ?? decodeUrl(url)
   }
 
   #include(id: ExternalId, from: string, use: Use, place?: Position): IncludedFile {
-    const url = this.options.redirect?.(id) ?? id.systemId
-    const { files } = this.#context
-    const file = files.include(pathOfFileUrl(url) ?? decodeUrl(url), from, place)
-    files.noteUse(file.path, use)
+    const file = this.#context.files.include(this.#targetOf(id), from, place)
+    this.noteUse(file.path, use)
     return file
-  }
-
-  #stillHolds(known: Remembered): boolean {
-    if (known.checkedBy === this.#identity) return true
-    try {
-      const isSame = known.reads.every(
-        ({ id, from, use, bytes }) => Buffer.compare(this.#include(id, from, use).bytes, bytes) === 0,
-      )
-      if (isSame) known.checkedBy = this.#identity
-      return isSame
-    } catch {
-      // Parsing again reports the fault, with its place.
-      return false
-    }
   }
 }

@@ -1,5 +1,5 @@
-import type { Attributes } from 'xast'
-import type { AttributeDeclaration } from './dtd.ts'
+import type { Attributes, Element } from 'xast'
+import type { AttributeDeclaration } from './dtd/dtd.ts'
 import type { Input } from './input.ts'
 import { attributeValue, type Declarations } from './references.ts'
 
@@ -24,6 +24,15 @@ export function readAttributes(input: Input, element: string, declarations: Decl
   return attributes ?? NO_ATTRIBUTES
 }
 
+/** The element with some attributes set, and without those that are set to `undefined`. It is not changed. */
+export function withAttributes(element: Element, changes: Attributes): Element {
+  if (Object.keys(changes).every((name) => changes[name] === element.attributes[name])) return element
+  const attributes: Attributes = Object.create(NO_PROTOTYPE)
+  for (const [name, value] of Object.entries({ ...element.attributes, ...changes }))
+    if (value !== undefined) attributes[name] = value
+  return { ...element, attributes }
+}
+
 function readValue(input: Input, name: string, declarations: Declarations): string {
   input.skipSpace()
   const hasEquals = input.take('=')
@@ -37,8 +46,8 @@ function readValue(input: Input, name: string, declarations: Declarations): stri
 }
 
 function applyDeclarations(attributes: Attributes, declared: Map<string, AttributeDeclaration>): void {
-  for (const [name, { defaultValue, isTokens }] of declared) {
+  for (const [name, { defaultValue, type }] of declared) {
     const value = attributes[name] ?? defaultValue
-    if (value !== undefined) attributes[name] = isTokens ? value.split(' ').filter(Boolean).join(' ') : value
+    if (value !== undefined) attributes[name] = type === 'CDATA' ? value : value.split(' ').filter(Boolean).join(' ')
   }
 }

@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Files } from '../../src/core/input/files.ts'
+import { failure } from '../../src/core/messages/message.ts'
 import { settingsFrom } from '../../src/project/options.ts'
 import { parseXml } from '../../src/xml/index.ts'
 
-/** Parses a file of a folder, or `source` in its place. */
+/** Parses a file of a folder, or `source` in its place. It throws the first error. */
 export function parseIn(
   dir: string,
   name: string,
@@ -14,7 +15,11 @@ export function parseIn(
   const file = path.join(dir, name)
   const warnings: string[] = []
   const files = new Files(settings)
-  const context = { path: file, files, settings, memory, warn: (ruleId: string) => warnings.push(ruleId) }
+  const warn = (ruleId: string, reason: string, place, level) => {
+    if (level === 'error') throw failure(ruleId, reason, place)
+    warnings.push(ruleId)
+  }
+  const context = { path: file, files, settings, memory, warn }
   return { tree: parseXml(source ?? fs.readFileSync(file), context, xml), warnings, files }
 }
 

@@ -54,7 +54,7 @@ describe('XInclude', () => {
 
   it.each([
     ['href="b.xml" xpointer="gone"', /Nothing in `b\.xml` matches `gone`/],
-    ['href="b.xml" xpointer="xpointer(//p/ancestor::s)"', /is not understood/],
+    ['href="b.xml" xpointer="xpointer(//p/uncle::s)"', /is not understood/],
     ['href="https://example.org/b.xml"', /never uses the network/],
     ['href="c.xml"', /includes itself: c\.xml → d\.xml → c\.xml/],
   ])('refuses %s', (attributes, message) => {

@@ -1,7 +1,6 @@
 import path from 'node:path'
 import { decode } from '../../../../../core/input/decode.ts'
 import { isMessage } from '../../../../../core/messages/message.ts'
-import { own } from '../../../../../core/own.ts'
 import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../../../../../core/tree/url.ts'
 import type { Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
@@ -12,7 +11,8 @@ export function mediaUrl(state: Conversion, node: DocbookElement): string | unde
   const written = referenceOf(state, node)
   if (written === undefined || isAbsoluteUrl(written)) return written
   const { files, path: document } = state.context
-  const beside = (name: string): string => path.resolve(baseFolder(state), name)
+  const folder = fileOf(node) || !node.unparsedEntity ? baseFolder(state) : path.dirname(node.unparsedEntity.from)
+  const beside = (name: string): string => path.resolve(folder, name)
   // A `fileref` is a URL by the standard, and a file's name in practice.
   const isName = !/[#?%]/.test(written) || files.locate(beside(written)).found
   const [name, suffix] = isName ? [written, ''] : splitUrl(written)
@@ -36,11 +36,15 @@ export function includedText(state: Conversion, node: DocbookElement): string {
 
 function referenceOf(state: Conversion, node: DocbookElement): string | undefined {
   const entity = attribute(node, 'entityref')
-  const written = attribute(node, 'fileref')?.trim() || (entity && own(state.unparsedEntities ?? {}, entity))
+  const written = fileOf(node) || node.unparsedEntity?.systemId
   if (written) return written
   const fault = entity ? `No unparsed entity \`${entity}\` is declared` : `\`<${node.name}>\` names no file`
   state.warn('missing-image', `${fault}. Give the file's path in \`fileref\``, node)
   return undefined
+}
+
+function fileOf(node: DocbookElement): string | undefined {
+  return attribute(node, 'fileref')?.trim()
 }
 
 function baseFolder(state: Conversion): string {

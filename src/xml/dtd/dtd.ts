@@ -1,7 +1,7 @@
 import type { Position } from 'unist'
-import { failure, type Message } from '../core/messages/message.ts'
-import type { Input } from './input.ts'
-import type { ExternalId, Session } from './session.ts'
+import type { ExternalId } from '../ids.ts'
+import type { Input } from '../input.ts'
+import type { Session } from '../session.ts'
 
 export type Entity =
   /** Characters that are not parsed again: those of a predefined or a built-in entity. */
@@ -12,8 +12,8 @@ export type Entity =
 
 export interface AttributeDeclaration {
   defaultValue: string | undefined
-  /** Whether its value is tokens, between which spaces fold. */
-  isTokens: boolean
+  /** As written, such as `CDATA` or `ID`. In the values of any but `CDATA`, spaces fold. */
+  type: string
 }
 
 const PREDEFINED = new Map<string, Entity>(
@@ -34,6 +34,16 @@ export class Dtd {
   /** The system ids of the parts that could not be read. */
   readonly unread: string[] = []
 
+  /** `given` are the entities of the options, which come first. */
+  constructor(given: Record<string, string>) {
+    for (const [name, text] of Object.entries(given)) {
+      // An `&` or a `<` that begins no markup stands for itself, as in `R&D`.
+      const value = text.replace(/&(?!#?[\p{L}\d_.:-]+;)|<(?![\p{L}_/!?])/gu, (sign) => `&#${sign.charCodeAt(0)};`)
+      if (name.startsWith('%')) this.parameters.set(name.slice(1), { type: 'internal', value: text })
+      else if (!PREDEFINED.has(name)) this.general.set(name, { type: 'internal', value })
+    }
+  }
+
   /** Whether declarations may exist that were not seen. */
   get isPartial(): boolean {
     return this.standIns.size > 0 || this.unread.length > 0
@@ -49,21 +59,13 @@ export class Dtd {
     return undefined
   }
 
-  /** As `entity`, but it also tries the fallback, and throws for a name that is unknown. */
-  require(name: string, session: Session, place: Position): Entity {
-    const entity = this.entity(name)
-    if (entity) return entity
-    const value = session.options.fallbackEntity?.(name)
-    if (value === undefined) throw this.undefinedEntity(`&${name};`, place)
-    return { type: 'characters', value }
-  }
-
-  undefinedEntity(reference: string, place: Position): Message {
+  /** Reports a reference to an entity that nothing declares. */
+  reportUndefined(reference: string, place: Position, session: Session): void {
     const [unread] = this.unread
     const fix = unread
-      ? `It may be in \`${unread}\`, which could not be read. Add that file, or name a catalog for it in \`catalogs\``
-      : 'Declare it in the DOCTYPE, or correct its name'
-    return failure('undefined-entity', `The entity \`${reference}\` is not declared. ${fix}`, place)
+      ? `It may be in \`${unread}\`, which could not be read. Add that file, name a catalog for it in \`catalogs\`, or give the value in \`entities\``
+      : 'Declare it in the DOCTYPE or in `entities`, or correct its name'
+    session.warnOnceInFile('undefined-entity', `The entity \`${reference}\` is not declared. ${fix}`, place, 'error')
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Position } from 'unist'
+import type { ExternalId } from '../ids.ts'
+import { type Input, NAME } from '../input.ts'
+import { attributeValue, BARE_AMPERSAND, type Declarations } from '../references.ts'
 import { type AttributeDeclaration, type Entity, referencedCharacter } from './dtd.ts'
-import { type Input, NAME } from './input.ts'
-import { attributeValue, BARE_AMPERSAND, type Declarations } from './references.ts'
-import type { ExternalId } from './session.ts'
 
 const LITERAL = /"([^"]*)"|'([^']*)'/y
 const ATTRIBUTE_TYPE = /(?:NOTATION\s+)?\([^()]*\)|CDATA|IDREFS?|ID|ENTITY|ENTITIES|NMTOKENS?/y
@@ -81,7 +81,7 @@ export function declareAttributes(input: Input, context: DeclarationContext): vo
     const literal = !hasNoDefault && input.match(/\s+(?:#FIXED\s+)?/y) ? readLiteral(input) : undefined
     if (name === undefined || type === undefined || (!hasNoDefault && literal === undefined)) break
     const defaultValue = literal === undefined ? undefined : attributeValue(literal, input, 0, context)
-    if (!declared.has(name)) declared.set(name, { defaultValue, isTokens: type !== 'CDATA' })
+    if (!declared.has(name)) declared.set(name, { defaultValue, type })
   }
   // It may lean on the parameter entities of a DTD that is not read.
   if ((element === '' || !input.isDone) && !dtd.isPartial) {

@@ -1,10 +1,10 @@
 import type { Position } from 'unist'
-import { isMessage } from '../core/messages/message.ts'
+import { type ExternalId, unwrapped } from '../ids.ts'
+import { Input, NAME } from '../input.ts'
+import { readInstruction, skipComment } from '../miscellany.ts'
+import { isUnreadable, type Session } from '../session.ts'
 import { type DeclarationContext, declareAttributes, declareEntity } from './declarations.ts'
 import { Dtd } from './dtd.ts'
-import { Input, NAME } from './input.ts'
-import { readInstruction, skipComment } from './miscellany.ts'
-import type { ExternalId, Session } from './session.ts'
 
 const PARAMETER_REFERENCE = new RegExp(`%(${NAME});`, 'uy')
 const LITERAL_OR_REFERENCE = new RegExp(`"[^"]*"|'[^']*'|%(${NAME});`, 'gu')
@@ -25,10 +25,12 @@ export function readDeclaration(input: Input): [keyword: string, body: string] |
 
 /** Builds a `Dtd` from an internal subset and the files that it leads to. */
 export class SubsetReader implements DeclarationContext {
-  readonly dtd = new Dtd()
+  readonly dtd: Dtd
+  readonly includers = []
   readonly session: Session
 
   constructor(session: Session) {
+    this.dtd = new Dtd(session.entities)
     this.session = session
   }
 
@@ -51,7 +53,7 @@ export class SubsetReader implements DeclarationContext {
   /** A DTD that is missing or remote is only a warning, as the document may need nothing from it. */
   readExternal(id: ExternalId, from: string, place: Position, read: (input: Input) => void): void {
     const { session, dtd } = this
-    const known = session.options.knownDtd?.(id)
+    const known = session.options.knownDtd?.(unwrapped(id))
     if (known) {
       dtd.standIns.add(known)
       return
@@ -61,9 +63,8 @@ export class SubsetReader implements DeclarationContext {
       const { path, bytes } = session.read(id, from, place)
       input = Input.ofFile(bytes, path, session.warn)
     } catch (error) {
-      if (!isMessage(error) || !['missing-file', 'remote-include', 'outside-root'].includes(error.ruleId ?? ''))
-        throw error
-      session.warn(error.ruleId ?? '', error.reason, place)
+      if (!isUnreadable(error)) throw error
+      session.warn(error.ruleId, error.reason, place)
       dtd.unread.push(id.systemId)
       return
     }
@@ -74,11 +75,11 @@ export class SubsetReader implements DeclarationContext {
     const { session, dtd } = this
     const reference = `%${name};`
     const entity = dtd.parameters.get(name)
-    if (!entity && dtd.isPartial) return
-    if (!entity) throw dtd.undefinedEntity(reference, place)
+    if (!entity && !dtd.isPartial) dtd.reportUndefined(reference, place, session)
+    if (!entity) return
     session.insideEntity(reference, place, () => {
       if (entity.type === 'external') return this.readExternal(entity.id, entity.from, place, read)
-      session.spend(entity.value.length, `Expanding \`${reference}\``, place)
+      session.spend('entities', entity.value.length, `Expanding \`${reference}\``, place)
       read(new Input(entity.value, place.file ?? '', place))
     })
   }

@@ -1,9 +1,9 @@
 import path from 'node:path'
+import type { Input } from '../input.ts'
+import { readInstruction, skipComment } from '../miscellany.ts'
+import type { Session } from '../session.ts'
 import { readExternalId } from './declarations.ts'
 import type { Dtd } from './dtd.ts'
-import type { Input } from './input.ts'
-import { readInstruction, skipComment } from './miscellany.ts'
-import type { Session } from './session.ts'
 import { readDeclaration, SubsetReader } from './subset.ts'
 
 const MALFORMED = 'The DOCTYPE is malformed. Write `<!DOCTYPE name SYSTEM "file" [ declarations ]>`'
@@ -24,7 +24,7 @@ export function readDoctype(input: Input, session: Session): Dtd | undefined {
 
   // The files of a book tend to repeat one DOCTYPE, which is then parsed once.
   const key = JSON.stringify([path.dirname(input.file), id, input.text.slice(subsetStart, subsetEnd)])
-  const dtd = session.remember(key, [], () => {
+  const dtd = session.memory.remember(key, [], () => {
     const reader = new SubsetReader(session)
     input.offset = subsetStart
     reader.read(input, subsetEnd)
