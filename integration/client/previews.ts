@@ -1,7 +1,8 @@
-// Shows the figure, table, equation or footnote behind a reference, on hover and on focus.
+// Shows the figure, table, equation, footnote or cited work behind a reference, on hover and on focus.
 
-const LINKS = 'a.recto-ref, .recto-footnote-call > a'
-const PREVIEWABLE = 'figure, table, .recto-equation, .recto-statement, .recto-footnotes li'
+const LINKS = 'a.recto-ref, .recto-footnote-call > a, .recto-citation a'
+const WORKS = '.recto-work, .db-biblioentry, .db-bibliomixed'
+const PREVIEWABLE = `figure, table, .recto-equation, .recto-statement, .recto-footnotes li, ${WORKS}`
 /** Long enough to pass over a link, or to move from it into its preview. */
 const DELAY_MS = 200
 const MARGIN = 8

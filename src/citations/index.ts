@@ -1,10 +1,98 @@
-import type { Root } from 'hast'
+import type { ElementContent, Root } from 'hast'
+import { pastLimit } from '../core/limits.ts'
+import { idOf } from '../core/tree/attributes.ts'
+import { element } from '../core/tree/build.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { containersOf, langOf } from '../core/tree/structure.ts'
+import { fragment } from '../core/tree/url.ts'
+import { textOf, walk } from '../core/tree/walk.ts'
+import { wordingFor } from '../references/wording.ts'
+import { entryName } from './build.ts'
+import { type Finder, sortKeys } from './cites.ts'
+import { Citing } from './citing.ts'
 import { dissolve } from './dissolve.ts'
+import { Library } from './library.ts'
+import { entryElement, placeList } from './list.ts'
 import type { CitationContext } from './options.ts'
-import { survey } from './survey.ts'
+import { type Request, requestOf } from './request.ts'
+import { styleFor } from './styles/index.ts'
+import type { LinkTo } from './styles/style.ts'
+import { type Survey, survey } from './survey.ts'
+import type { Work } from './work.ts'
 
-/** Leaves each citation as it reads without a bibliography. It runs on a whole document, before numbering. */
-export function formatCitations(tree: Root, _context: CitationContext): void {
-  const { citations, declarations } = survey(tree)
-  dissolve([...citations, ...declarations])
+/** Formats citations, and lists the works. It runs on a whole document before numbering. Doing it again changes nothing. */
+export function formatCitations(tree: Root, context: CitationContext): void {
+  const found = survey(tree)
+  const request = requestOf(found.declarations, context)
+  if (found.citations.length + request.uncited.length > 0) {
+    const library = new Library(request.files, context)
+    if (!library.isEmpty) cite(tree, { ...found, request, library }, context)
+  }
+  dissolve([...found.citations, ...found.declarations])
+}
+
+interface Job extends Survey {
+  request: Request
+  library: Library
+}
+
+function cite(tree: Root, { citations, declarations, request, library }: Job, context: CitationContext): void {
+  const { settings, warn } = context
+  const taken = namesIn(tree)
+  // An entry that the author wrote into the document wins over one of a file.
+  const finder: Finder = {
+    find: (key) => (taken.has(entryName(key)) ? undefined : library.find(key)),
+    explain: (key) => library.explain(key),
+    warn,
+  }
+  const sorted = citations
+    .map((spot) => [spot, sortKeys(spot, finder)] as const)
+    .filter(([, { cites }]) => cites.length)
+  const works = new Set(sorted.flatMap(([, { cites }]) => cites.map(({ work }) => work)))
+  for (const { name, place } of request.uncited) {
+    const named = (name === '*' ? library.keys : [name]).flatMap((key) => library.find(key) ?? [])
+    if (named.length === 0) warn('unknown-citation', library.explain(name), place)
+    for (const work of named) works.add(work)
+  }
+  if (works.size === 0) return
+
+  const [root] = containersOf(tree)
+  const lang = langOf(root, settings.lang)
+  const wording = wordingFor(lang, settings)
+  const style = styleFor(request.style, lang, context)
+  const ids = new Map([...works].map((work) => [work, freeId(work, taken)]))
+  const link: LinkTo = (work, children) =>
+    style.hasList ? [element('a', { href: fragment(ids.get(work) ?? '') }, children)] : children
+
+  const citing = new Citing({ family: style.family, wording, link })
+  for (const [spot, keys] of sorted) citing.add(spot, keys)
+  const formatted = style.format(citing.clusters, [...works], link)
+  citing.write(formatted, counter(context))
+  const entries = [...formatted.entries].map(([work, entry]) => entryElement(work.key, ids.get(work) ?? '', entry))
+  if (entries.length > 0) placeList(entries, { root, declarations, workList: request.own, wording })
+}
+
+function namesIn(tree: Root): Set<string | undefined> {
+  const names = new Set<string | undefined>()
+  walk(tree, (node) => {
+    names.add(idOf(node))
+    for (const name of marksOf(node).names ?? []) names.add(name)
+  })
+  return names
+}
+
+function freeId({ key }: Work, taken: Set<string | undefined>): string {
+  let id = `ref-${key.replace(/\s+/g, '-')}`
+  while (taken.has(id)) id += '-'
+  taken.add(id)
+  return id
+}
+
+/** A short citation may stand for a long entry. */
+function counter({ settings: { limits } }: CitationContext): (nodes: ElementContent[]) => void {
+  let length = 0
+  return (nodes) => {
+    length += textOf(nodes).length
+    if (length > limits.macroExpansion) throw pastLimit('The text of the citations', 'macroExpansion', limits)
+  }
 }

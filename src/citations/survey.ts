@@ -10,30 +10,43 @@ export interface Spot {
 export interface CitationSpot extends Spot {
   citation: Citation
   isInLink: boolean
+  isInNote: boolean
+  /** How many footnotes begin before it. */
+  notesBefore: number
 }
 
 export interface DeclarationSpot extends Spot {
   bibliography: Bibliography
+  /** The outermost first. */
+  ancestors: Element[]
 }
 
 /** What a document has to do with citing, in reading order. */
 export interface Survey {
   citations: CitationSpot[]
   declarations: DeclarationSpot[]
-  /** Whether it has been through the step already, as a stored tree has. */
-  hasList: boolean
 }
 
 export function survey(tree: Root): Survey {
-  const found: Survey = { citations: [], declarations: [], hasList: false }
-  const visit = (parent: Parents, isInLink: boolean): void =>
-    eachChild(parent, (node) => {
-      const { citation, bibliography, workList } = marksOf(node)
-      if (citation && !citation.formatted) found.citations.push({ node, parent, citation, isInLink })
-      if (bibliography) found.declarations.push({ node, parent, bibliography })
-      if (workList) found.hasList = true
-      visit(node, isInLink || node.tagName === 'a')
-    })
-  visit(tree, false)
+  const found: Survey = { citations: [], declarations: [] }
+  const open: Element[] = []
+  let notesBefore = 0
+  const visit = (node: Element): void => {
+    const { citation, bibliography, footnote } = marksOf(node)
+    const parent = open.at(-1) ?? tree
+    if (footnote) notesBefore += 1
+    if (bibliography) found.declarations.push({ node, parent, bibliography, ancestors: [...open] })
+    if (citation && !citation.formatted) {
+      const [isInLink, isInNote] = [
+        open.some(({ tagName }) => tagName === 'a'),
+        open.some((outer) => marksOf(outer).footnote),
+      ]
+      found.citations.push({ node, parent, citation, isInLink, isInNote, notesBefore })
+    }
+    open.push(node)
+    eachChild(node, visit)
+    open.pop()
+  }
+  eachChild(tree, visit)
   return found
 }

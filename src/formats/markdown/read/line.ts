@@ -1,10 +1,11 @@
 import type { ElementContent } from 'hast'
-import type { Position } from 'unist'
+import type { Point, Position } from 'unist'
 import { text } from '../../../core/tree/build.ts'
 import { firstIndexWhere } from '../../../references/bisect.ts'
 
 /** Stands for a node that is no text. */
 const OBJECT = '\ufffc'
+const ENTITY = /&#?\w{1,32};/y
 
 /** The children of an element as one string, in which to find syntax that has markup inside it. */
 export class Line {
@@ -12,8 +13,7 @@ export class Line {
   readonly #nodes: ElementContent[]
   readonly #starts: number[] = []
   readonly #source: string
-  /** How far the source of one text node has been searched. */
-  #cursor = { index: -1, written: '', offset: 0, from: 0, line: 1, column: 1 }
+  readonly #points = new Map<ElementContent, Point[]>()
 
   constructor(nodes: ElementContent[], source: string) {
     this.#nodes = nodes
@@ -36,28 +36,45 @@ export class Line {
     })
   }
 
-  /** Where the `words` that begin at an offset are in the source. Ask in reading order. */
-  locate(at: number, words: string): { position: Position | undefined; isEscaped: boolean } {
-    const index = this.#indexAt(at)
-    const { start, end } = this.#nodes[index]?.position ?? {}
-    if (!start || !end) return { position: undefined, isEscaped: false }
-    if (this.#cursor.index !== index) {
-      const written = this.#source.slice(start.offset ?? 0, end.offset ?? 0)
-      this.#cursor = { index, written, offset: 0, from: 0, line: start.line, column: start.column }
-    }
-    const cursor = this.#cursor
-    const found = cursor.written.indexOf(words, cursor.from)
-    cursor.from = Math.max(cursor.from, found + 1)
-    for (; cursor.offset < found; cursor.offset += 1) {
-      if (cursor.written[cursor.offset] === '\n') Object.assign(cursor, { line: cursor.line + 1, column: 1 })
-      else cursor.column += 1
-    }
-    const point = { line: cursor.line, column: cursor.column }
-    const isEscaped = /(?<!\\)\\$/.test(cursor.written.slice(Math.max(0, found - 2), Math.max(0, found)))
-    return { position: { start: point, end: point }, isEscaped }
+  /** Where a stretch that begins and ends with text is in the source. */
+  place(from: number, to: number): { position: Position | undefined } {
+    const [start, last] = [this.#pointAt(from), this.#pointAt(to - 1)]
+    return { position: start && last && { start, end: after(last, ' ') } }
+  }
+
+  #pointAt(offset: number): Point | undefined {
+    const index = this.#indexAt(offset)
+    const node = this.#nodes[index]
+    if (node?.type !== 'text' || !node.position) return undefined
+    const points = this.#points.get(node) ?? pointsOf(node.value, node.position, this.#source)
+    this.#points.set(node, points)
+    return points[offset - (this.#starts[index] ?? 0)]
   }
 
   #indexAt(offset: number): number {
     return firstIndexWhere(this.#starts, (start) => start > offset) - 1
   }
+}
+
+/** The place of each character of a text. Its source has more: backslashes, indentation and the like. */
+function pointsOf(value: string, { start, end }: Position, source: string): Point[] {
+  const points: Point[] = []
+  let point = start
+  for (let offset = start.offset ?? 0; offset < (end.offset ?? 0); ) {
+    ENTITY.lastIndex = offset
+    const entity = ENTITY.exec(source)?.[0]
+    const written = entity && !value.startsWith(entity, points.length) ? entity : source.charAt(offset)
+    if (written === entity || written === value[points.length]) points.push(point)
+    offset += written.length
+    point = after(point, written)
+  }
+  while (points.length < value.length) points.push(start)
+  return points
+}
+
+function after({ line, column, offset = 0 }: Point, written: string): Point {
+  const { length } = written
+  return written === '\n'
+    ? { line: line + 1, column: 1, offset: offset + 1 }
+    : { line, column: column + length, offset: offset + length }
 }

@@ -1,26 +1,66 @@
 import type { Element, ElementContent } from 'hast'
+import { affix, citation, declaration } from '../../../../citations/build.ts'
 import { at, reference } from '../../../../core/tree/build.ts'
+import type { CitationForm, Citation as Cited } from '../../../../core/tree/marks.ts'
 import type { Citation, CitationReference } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
 import { joined, trimmed } from './shapes.ts'
 import type { Handlers, State } from './state.ts'
 
+const SHORT_STYLES = new Map(
+  Object.entries({
+    a: 'author',
+    b: 'bibentry',
+    ft: 'note',
+    n: 'nocite',
+    na: 'noauthor',
+    t: 'text',
+    ti: 'title',
+    y: 'year',
+  }),
+)
+const FORMS = new Map<string, CitationForm>([
+  ['author', 'author'],
+  ['bibentry', 'full'],
+  ['text', 'text'],
+  ['title', 'title'],
+  ['year', 'year'],
+])
+
 export const citationHandlers = {
   citation: (node, state) => {
-    if (/^(?:n|nocite)(?:\/|$)/.test(node.style)) return undefined
-    const note = (value: string): ElementContent[] => trimmed(state.inline(plainText(value, node.position), 'link'))
-    return joined([note(node.prefix), references(node, state), note(node.suffix)], ' ')
+    const [written = '', variant = ''] = node.style.split('/')
+    const style = SHORT_STYLES.get(written) ?? written
+    const keys = node.children.map(({ key }) => key)
+    if (style === 'nocite') return declaration({ uncited: keys })
+    const cited: Cited = {
+      works: keys.map((key) => ({ key, ...(style === 'noauthor' && { noAuthor: true }) })),
+      ...(FORMS.has(style) && { form: FORMS.get(style) }),
+      ...(variant.startsWith('b') && { bare: true }),
+      ...(style === 'note' && { inNote: true }),
+    }
+    const words = (value: string): ElementContent[] => trimmed(inline(value, node, state))
+    const [prefix, suffix] = [affix(0, 'prefix', words(node.prefix)), words(node.suffix)]
+    const content = references(node, style === 'noauthor', state)
+    return citation(cited, joined([prefix, content, affix(keys.length - 1, 'suffix', suffix)], ' '))
   },
 } satisfies Handlers
 
+function inline(value: string, { position }: Citation, state: State): ElementContent[] {
+  return state.inline(plainText(value, position), 'link')
+}
+
 /** Keys with no words of their own make one group, which reads "Figures 1 and 3". */
-function references(node: Citation, state: State): ElementContent[] {
+function references(node: Citation, isNumber: boolean, state: State): ElementContent[] {
   const cite = (cited: CitationReference[]): Element => {
-    const style = /^(?:na|noauthor)(?:\/|$)/.test(node.style) ? 'number' : 'label'
-    return at(reference({ to: cited.map(({ key }) => ({ keys: [key] })), style, optional: true }), node)
+    const to = cited.map(({ key }) => ({ keys: [key] }))
+    return at(reference({ to, style: isNumber ? 'number' : 'label', optional: true }), node)
   }
   if (node.children.every(({ prefix, suffix }) => (prefix + suffix).trim() === '')) return [cite(node.children)]
-  const note = (value: string): ElementContent[] => state.inline(plainText(value, node.position), 'link')
-  const parts = node.children.map((child) => trimmed([...note(child.prefix), cite([child]), ...note(child.suffix)]))
+  const parts = node.children.map((child, index) => [
+    ...affix(index, 'prefix', inline(child.prefix.trimStart(), node, state)),
+    cite([child]),
+    ...affix(index, 'suffix', inline(child.suffix.trimEnd(), node, state)),
+  ])
   return joined(parts, '; ')
 }

@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast'
+import { citation, entryName } from '../../../../../citations/build.ts'
 import { attributes } from '../../../../../core/tree/attributes.ts'
 import { isBlock, paragraph } from '../../../../../core/tree/blocks.ts'
 import { element, text } from '../../../../../core/tree/build.ts'
@@ -49,7 +50,7 @@ function entry(state: Conversion, node: DocbookElement): Element {
   const facts = node.children.filter((item) => item !== abbrev)
   const result = paragraph([...opening, ...factsOf(state, node, facts)])
   attributes(result).classes.add(`db-${node.localName}`)
-  const keys = [...(label ? [label] : []), ...children(node, IDENTIFIERS).map(plain)].map(citationKey)
+  const keys = [...(label ? [label] : []), ...children(node, IDENTIFIERS).map(plain)].map(entryName)
   const title = plain(child(node, 'title') ?? child(node, 'citetitle'))
   return mark(result, {
     ...(keys.length > 0 && { names: [...new Set(keys)] }),
@@ -58,17 +59,17 @@ function entry(state: Conversion, node: DocbookElement): Element {
   })
 }
 
-/** The name by which the whole site finds the entry that has a label or an identifier. */
-function citationKey(label: string): string {
-  return `cite:${label}`
-}
-
-const citation: BuiltIn = (state, node) => {
+const cite: BuiltIn = (state, node) => {
   const words = state.all(node)
   // A reference to an entry brings its own brackets.
   if (child(node, REFERENCES)) return phrase('span', node, words)
-  const link = hasLink(node) ? words : autoLink(citationKey(plain(node)), words)
-  return phrase('span', node, [text('['), ...link, text(']')])
+  const label = plain(node)
+  const written = [text('['), ...(hasLink(node) ? words : autoLink(entryName(label), words)), text(']')]
+  const keys = label.split(/ ?[,;] ?/)
+  if (hasLink(node) || !keys.every((key) => /^\S+$/.test(key))) return phrase('span', node, written)
+  // With a comma, it may as well be "Lee, 2020".
+  const cited = citation({ works: keys.map((key) => ({ key })), ...(keys.length > 1 && { tentative: true }) }, written)
+  return phrase('span', node, [cited])
 }
 
 function urlOf(scheme: string, value: string): string | undefined {
@@ -91,7 +92,7 @@ export const bibliography: BuiltIns = {
   bibliolist: block('div'),
   ...each('biblioentry bibliomixed', entry),
   ...each('biblioset bibliomset', (state, node) => phrase('span', node, factsOf(state, node, node.children))),
-  ...each('citation citebiblioid', citation),
+  ...each('citation citebiblioid', cite),
   ...each('biblioid bibliosource bibliorelation isbn issn', identifier),
   ...each(
     'bibliomisc bibliocoverage artpagenums pagenums issuenum volumenum seriesvolnums pubsnumber invpartnumber',

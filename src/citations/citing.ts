@@ -1,0 +1,73 @@
+import type { Element, ElementContent } from 'hast'
+import { at, element, footnote, text } from '../core/tree/build.ts'
+import { type CitedWork, mark } from '../core/tree/marks.ts'
+import { walk } from '../core/tree/walk.ts'
+import type { Sorted } from './cites.ts'
+import { type Draft, type Drafting, draftOf } from './forms.ts'
+import { joined } from './rich-text.ts'
+import type { Cite, Cluster, Formatted } from './styles/style.ts'
+import type { CitationSpot } from './survey.ts'
+
+/** The citations of one document. Each depends on the others, so all are added before any is written. */
+export class Citing {
+  readonly clusters: Cluster[] = []
+  readonly #drafts: { spot: CitationSpot; sorted: Sorted; isNote: boolean; draft: Draft }[] = []
+  readonly #drafting: Omit<Drafting, 'cluster'>
+  #notesMade = 0
+
+  constructor(drafting: Omit<Drafting, 'cluster'>) {
+    this.#drafting = drafting
+  }
+
+  add(spot: CitationSpot, sorted: Sorted): void {
+    const { citation, isInNote, notesBefore } = spot
+    const { form = 'parenthetical', inNote = false } = citation
+    const wantsNotes = this.#drafting.family === 'note'
+    const isNote = !isInNote && (inNote || (wantsNotes && (form === 'parenthetical' || form === 'noun')))
+    if (isNote) this.#notesMade += 1
+    const cluster = (cites: Cite[], isBare: boolean): Draft => {
+      // The author's name stays in the sentence, and the rest is a note.
+      const makesNote = wantsNotes && !isInNote && !isNote
+      if (makesNote) this.#notesMade += 1
+      const note = makesNote || isInNote || isNote ? notesBefore + this.#notesMade : 0
+      const added = { cites, isBare: isBare || inNote, note }
+      this.clusters.push(added)
+      return ({ clusters }) => (makesNote ? [footnote(clusters.get(added) ?? [])] : (clusters.get(added) ?? []))
+    }
+    this.#drafts.push({ spot, sorted, isNote, draft: draftOf(sorted.cites, citation, { ...this.#drafting, cluster }) })
+  }
+
+  /** Puts what each reads inside the span that marks it. `count` is told of all that is made. */
+  write(formatted: Formatted, count: (nodes: ElementContent[]) => void): void {
+    for (const { spot, sorted, isNote, draft } of this.#drafts) {
+      const { node, citation } = spot
+      const content = draft(formatted)
+      count(content)
+      const cited = at(element('span', { className: ['recto-citation'] }, content), node)
+      mark(cited, { citation: { ...citation, works: sorted.cites.map(citedWork), formatted: true } })
+      if (spot.isInLink) walk(cited, unlink)
+      const [punctuation, shown] = isNote ? [closeUp(spot), at(footnote([cited]), node)] : [[], cited]
+      node.children = [...punctuation, ...joined([[shown], ...sorted.others], '; ')]
+    }
+  }
+}
+
+/** HTML allows no link inside another. */
+function unlink(node: Element): void {
+  if (node.tagName === 'a') Object.assign(node, { tagName: 'span', properties: {} })
+}
+
+function citedWork({ work, noAuthor, locator }: Cite): CitedWork {
+  return { key: work.key, ...(noAuthor && { noAuthor }), ...(locator && { locator: locator.written }) }
+}
+
+/** The call of a note has no space before it, and follows the punctuation, which is returned. */
+function closeUp({ node, parent }: CitationSpot): ElementContent[] {
+  const index = parent.children.indexOf(node)
+  const [before, after] = [parent.children[index - 1], parent.children[index + 1]]
+  if (before?.type === 'text') before.value = before.value.trimEnd()
+  const stop = after?.type === 'text' ? /^[.,;:!?]+/.exec(after.value)?.[0] : undefined
+  if (!stop || after?.type !== 'text') return []
+  after.value = after.value.slice(stop.length)
+  return [text(stop)]
+}
