@@ -56,7 +56,7 @@ function applyId(result: Element, node: DocbookElement): void {
   const carrier = idCarrierOf(result)
   // One HTML element may stand for two of DocBook's, as a `table` does for its `tgroup` too.
   const inner = idOf(carrier)
-  if (inner !== undefined && inner !== id) addAnchors(carrier, [anchor(inner)])
+  if (inner !== undefined && inner !== id) addAnchors(carrier, [at(anchor(inner), node)])
   carrier.properties.id = id
 }
 

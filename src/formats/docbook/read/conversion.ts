@@ -1,22 +1,36 @@
 import type { ElementContent } from 'hast'
 import type { RootData } from 'xast'
+import { COST_OF_A_NODE } from '../../../core/limits.ts'
+import type { Place } from '../../../core/messages/message.ts'
+import { isAnchor } from '../../../core/tree/blocks.ts'
+import { text } from '../../../core/tree/build.ts'
 import type { DocbookContext } from '../options.ts'
 import { applyCommonAttributes } from './common-attributes.ts'
 import type { DocbookElement, Handler, HandlerResult, State } from './handler.ts'
 import { convertInstruction } from './instructions.ts'
-import { childOrInfo, is, isDocbook, names, type SourceNode, VERBATIM } from './source.ts'
+import { locate } from './positions.ts'
+import { childOrInfo, elementsOf, is, isDocbook, names, type SourceNode, VERBATIM } from './source.ts'
 import { foldRuns, trimSpace } from './space.ts'
+import { describeStray, Ledger, type Stray, TABLE_PARTS, withStrays } from './strays.ts'
 import { type Survey, surveyOf } from './survey.ts'
 
-/** A handler of Recto's own, which may use more of the state than users can rely on. */
+/**
+ * A handler of Recto's own, which may use more of the state than users can rely on.
+ * A child that it neither converts nor passes to `omit` is shown all the same, with a warning.
+ */
 export type BuiltIn = (state: Conversion, node: DocbookElement) => HandlerResult
 export type BuiltIns = Record<string, BuiltIn>
 
-interface Source {
-  root: DocbookElement
+interface Means {
+  builtInFor: (node: DocbookElement) => BuiltIn
+  /** Counts against `limits.repetition`. The documents of an assembly share one. */
+  repeat: (characters: number, place?: Place) => void
   /** The files that `entityref` can name. */
   unparsedEntities: RootData['unparsedEntities']
 }
+
+/** What an element that Recto adds counts for. It goes through every step, and so costs more than a late copy. */
+export const COST_OF_AN_ELEMENT = 10 * COST_OF_A_NODE
 
 /** What is prose even in the middle of a listing. */
 const PROSE = names('footnote indexterm annotation')
@@ -24,28 +38,28 @@ const PROSE = names('footnote indexterm annotation')
 /** The state of one document on its way from xast to hast. */
 export class Conversion implements State {
   readonly root: DocbookElement
-  readonly unparsedEntities: Source['unparsedEntities']
+  readonly unparsedEntities: Means['unparsedEntities']
   readonly context: DocbookContext
   /** The element being converted, after those around it. */
   readonly stack: DocbookElement[] = []
   /** Work that waits until the whole document has been seen. */
   readonly deferred: (() => void)[] = []
-  readonly #builtInFor: (node: DocbookElement) => BuiltIn
+  readonly #builtInFor: Means['builtInFor']
   readonly #handlers: Map<string, Handler>
   /** The children of every open element. One list for all spares each element an array with room to grow. */
   readonly #pending: ElementContent[] = []
+  readonly #ledger = new Ledger()
+  readonly #warned = new Set<string>()
+  readonly #repeat: Means['repeat']
   #survey: Survey | undefined
   #isVerbatim = false
 
-  constructor(
-    { root, unparsedEntities }: Source,
-    context: DocbookContext,
-    builtInFor: (node: DocbookElement) => BuiltIn,
-  ) {
+  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat, unparsedEntities }: Means) {
     this.root = root
     this.unparsedEntities = unparsedEntities
     this.context = context
     this.#builtInFor = builtInFor
+    this.#repeat = repeat
     this.#handlers = new Map(Object.entries(context.settings.handlers))
   }
 
@@ -73,6 +87,27 @@ export class Conversion implements State {
 
   warn(ruleId: string, reason: string, node: DocbookElement): void {
     this.context.warn(ruleId, reason, node.position)
+  }
+
+  /** For a fault that a document tends to have all over. */
+  warnOnce(ruleId: string, reason: string, node: SourceNode): void {
+    if (!this.#warned.has(reason)) this.context.warn(ruleId, reason, node.position)
+    this.#warned.add(reason)
+  }
+
+  /** Counts output that the source does not spell out against the limit. */
+  repeat(characters: number, node: DocbookElement): void {
+    this.#repeat(characters, node.position)
+  }
+
+  /** The children that have one of the names, and those that a user's handler may turn into their like. */
+  parts(parent: DocbookElement, name: string | ReadonlySet<string>): DocbookElement[] {
+    return elementsOf(parent).filter((node) => is(node, name) || this.#handlerFor(node))
+  }
+
+  /** Says that children are left out here on purpose. */
+  omit(nodes: readonly SourceNode[]): void {
+    for (const node of nodes) this.#ledger.take(node)
   }
 
   all(parent: DocbookElement): ElementContent[] {
@@ -115,14 +150,37 @@ export class Conversion implements State {
   }
 
   #convert(node: DocbookElement, builtIn: BuiltIn): ElementContent | ElementContent[] {
+    this.#ledger.take(node)
     const wasVerbatim = this.#isVerbatim
     this.#isVerbatim = wasVerbatim ? !PROSE.has(node.localName) : VERBATIM.has(node.localName)
     this.stack.push(node)
+    const { strays } = this.#ledger
+    const known = strays.length
     const handler = this.#handlerFor(node)
-    const result = handler ? handler(this, node, builtIn.bind(undefined, this, node)) : builtIn(this, node)
+    const result = handler ? handler(this, node, () => this.#run(builtIn, node)) : this.#run(builtIn, node)
+    if (handler && result === undefined) strays.length = known
+    const hasStrays = strays.length > known && !(this.parent && is(node, TABLE_PARTS))
+    const rest = hasStrays ? strays.splice(known).flatMap((stray) => this.#show(stray)) : undefined
     this.stack.pop()
     this.#isVerbatim = wasVerbatim
-    return applyCommonAttributes(result ?? [], node)
+    const made = result ? locate(result, node) : 0
+    if (made > 0 && !handler) this.repeat(made, node)
+    const converted = applyCommonAttributes(result ?? [], node)
+    return rest?.length ? withStrays(converted, rest) : converted
+  }
+
+  #run(builtIn: BuiltIn, node: DocbookElement): HandlerResult {
+    const start = this.#ledger.open()
+    const result = builtIn(this, node)
+    this.#ledger.close(node, start)
+    return result
+  }
+
+  #show(stray: Stray): ElementContent[] {
+    const content = trimSpace(this.mixed([stray.node]))
+    if (content.every(isAnchor)) return content
+    this.warnOnce('misplaced-content', describeStray(stray), stray.node)
+    return [...content, text(' ')]
   }
 
   #append(node: SourceNode): void {
@@ -133,6 +191,7 @@ export class Conversion implements State {
       else for (const item of converted) result.push(item)
     } else if (node.type === 'text' || node.type === 'cdata') {
       const value = this.#isVerbatim ? node.value : foldRuns(node.value)
+      if (value !== ' ') this.#ledger.take(node)
       result.push({ type: 'text', value, position: node.position })
     } else if (node.type === 'instruction') {
       const converted = convertInstruction(node)

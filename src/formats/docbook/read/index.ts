@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import type { Root } from 'xast'
+import { budget } from '../../../core/limits.ts'
 import { failure } from '../../../core/messages/message.ts'
 import { wrapInlineRuns } from '../../../core/tree/blocks.ts'
 import { at, container, documentTree } from '../../../core/tree/build.ts'
@@ -15,13 +16,14 @@ import type { DocbookElement } from './handler.ts'
 import { builtInFor, isKnown } from './handlers/index.ts'
 import { instruction } from './instructions.ts'
 import { metadataOf } from './metadata.ts'
-import { applyProfile } from './profile.ts'
+import { profileConditions, pruned } from './profile.ts'
 import { integer, sourceLang } from './source.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
   const document = parseXml(source, context, { knownDtd, fallbackEntity: characterEntity })
-  const root = applyProfile(rootOf(document, context), context.settings.profile)
-  const state = new Conversion({ root, unparsedEntities: document.data?.unparsedEntities }, context, builtInFor)
+  const root = pruned(rootOf(document, context), profileConditions(context.settings.profile))
+  const repeat = budget('What is repeated or filled in here', 'repetition', context.settings.limits)
+  const state = new Conversion(root, context, { builtInFor, repeat, unparsedEntities: document.data?.unparsedEntities })
   const page = asContainer(state.one(root), root)
   for (const finish of state.deferred) finish()
   const sectionDepth = asciidocSectionDepth(document)

@@ -26,9 +26,15 @@ export function linkIfFound(keys: string[], children: ElementContent[]): Element
   return reference({ to: [{ keys }], style: 'full', optional: true }, children)
 }
 
-/** Links words that no one asked to link, unless they hold a link or a note of the author's. */
-export function autoLink(key: string, words: ElementContent[]): ElementContent[] {
-  return words.length === 0 || words.some(holdsLink) ? words : [linkIfFound([key], words)]
+/**
+ * Links words that no one asked to link, unless they hold a link or a note of the author's.
+ * `elsewhere` is the URL for where the site has no such target.
+ */
+export function autoLink(key: string, words: ElementContent[], elsewhere?: string): ElementContent[] {
+  if (words.length === 0 || words.some(holdsLink)) return words
+  const link = linkIfFound([key], words)
+  if (elsewhere) link.properties.href = elsewhere
+  return [link]
 }
 
 function holdsLink(node: ElementContent): boolean {

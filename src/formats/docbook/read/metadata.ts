@@ -28,13 +28,14 @@ export function metadataOf(root: DocbookElement, page: Element): Metadata {
   const authors = [info, ...children(info, 'authorgroup')].flatMap((group) => children(group, AUTHORS)).map(nameOf)
   const abstract = child(info, 'abstract') ?? child(root, 'abstract')
   const summary = child(abstract, names('para simpara')) ?? child(child(root, 'refnamediv'), 'refpurpose')
+  const dateOf = (name: string): Date | undefined => parseDate(plain(child(info, name)), sourceLang(root))
   return withoutEmpty({
     title: plainText(headingOf(page)?.children ?? []),
     subtitle: plain(childOrInfo(root, 'subtitle')),
     description: meta.description ?? plain(summary),
     author: authors.join(', '),
     authors,
-    date: parseDate(plain(child(info, 'pubdate'))) ?? parseDate(plain(child(info, 'date'))),
+    date: dateOf('pubdate') ?? dateOf('date'),
     tags: tagsOf(info),
     lang: sourceLang(root),
     layout: meta.layout,

@@ -84,13 +84,14 @@ export function fields(separator: string, tagName = 'span'): (state: Conversion,
     phrase(tagName, node, hasOwnText(node) ? state.content(node) : joined(apart(state, node.children), separator))
 }
 
-/** What must stay of elements that are not shown: their ids and their index terms. */
+/** Omits nodes, and gives what must stay of them: their ids and their index terms. */
 export function traces(state: Conversion, nodes: readonly SourceNode[]): ElementContent[] {
+  state.omit(nodes)
   const found: ElementContent[][] = []
   const visit = (node: DocbookElement): boolean => {
     const id = sourceId(node)
     if (node.localName === 'indexterm') found.push(state.one(node))
-    else if (id !== undefined) found.push([titled(at(anchor(id), node), plain(node))])
+    else if (id !== undefined) found.push([titled(state, at(anchor(id), node), node)])
     return node.localName !== 'indexterm'
   }
   for (const node of nodes) if (node.type === 'element' && visit(node)) walkSource(node, visit)
@@ -98,14 +99,21 @@ export function traces(state: Conversion, nodes: readonly SourceNode[]): Element
 }
 
 /** An `endterm` may ask for the words of something hidden, such as a `titleabbrev`. */
-function titled(target: Element, words: string): Element {
+function titled(state: Conversion, target: Element, node: DocbookElement): Element {
+  const words = plain(node)
+  state.repeat(words.length, node)
   return words === '' ? target : mark(target, { title: [text(words)] })
 }
 
 /** The handler of an element that is not shown. */
 export function hidden(state: Conversion, node: DocbookElement): Element | ElementContent[] {
   const left = traces(state, node.children)
-  return sourceId(node) === undefined ? left : titled(element('span', {}, left), plain(node))
+  return sourceId(node) === undefined ? left : titled(state, element('span', {}, left), node)
+}
+
+/** The handler of an element that has no content, and that only the handlers around it read. */
+export function empty(): undefined {
+  return undefined
 }
 
 /**

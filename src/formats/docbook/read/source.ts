@@ -106,6 +106,10 @@ export function plain(node: SourceNode | undefined): string {
   return node ? foldSpace(rawText(node)) : ''
 }
 
+export function isEmpty(node: DocbookElement): boolean {
+  return plain(node) === ''
+}
+
 /** Whether any text stands directly in the element. */
 export function hasOwnText(parent: DocbookElement): boolean {
   return parent.children.some((node) => (node.type === 'text' || node.type === 'cdata') && /\S/.test(node.value))

@@ -24,6 +24,25 @@ describe('a handler', () => {
     expect(warnings).toEqual([])
   })
 
+  test('may leave out what it likes, with no warning', () => {
+    const source =
+      '<sidebar><title>Secret</title><para>shown</para><note>secret</note><void><title>x</title></void></sidebar>'
+    const { html, warnings } = read(source, {
+      sidebar: (state, node) => node.children.slice(1).flatMap((inner) => state.one(inner)),
+      note: () => undefined,
+      void: (_state, _node, builtIn) => void builtIn(),
+    })
+    expect(html).toBe('<div class="recto"><p>shown</p></div>')
+    expect(warnings).toEqual([])
+  })
+
+  test('can make a cell of an element of its own', () => {
+    const table = '<informaltable><tgroup cols="1"><tbody><row><tick/></row></tbody></tgroup></informaltable>'
+    const { html, warnings } = read(table, { tick: () => element('td', {}, [text('yes')]) })
+    expect(html).toContain('<tr><td>yes</td></tr>')
+    expect(warnings).toEqual([])
+  })
+
   test('can build on the built-in one, even in a table', () => {
     const table = '<informaltable><tgroup cols="1"><thead><row><entry>a</entry></row></thead></tgroup></informaltable>'
     const { html } = read(table, { entry: (_state, _node, builtIn) => [builtIn() ?? [], element('td')].flat() })

@@ -4,6 +4,7 @@ import { isAttributeName, splitTokens } from '../../../../core/tree/attributes.t
 import { element } from '../../../../core/tree/build.ts'
 import type { BuiltIn, Conversion } from '../conversion.ts'
 import type { DocbookElement } from '../handler.ts'
+import type { SourceNode } from '../source.ts'
 
 type Vocabulary = 'svg' | 'mathml' | 'html'
 
@@ -30,7 +31,9 @@ export function foreignHandler(node: DocbookElement): BuiltIn | undefined {
 
 const xhtml: BuiltIn = (state, node) => {
   if (state.context.settings.rawHtml) return copy(state, node, html)
-  return node.localName === 'script' || node.localName === 'style' ? undefined : state.all(node)
+  if (node.localName !== 'script' && node.localName !== 'style') return state.all(node)
+  state.omit(node.children)
+  return undefined
 }
 
 function copy(state: Conversion, node: DocbookElement, schema: Schema): Element {
@@ -41,7 +44,8 @@ function copy(state: Conversion, node: DocbookElement, schema: Schema): Element 
     properties[property] = spaceSeparated ? splitTokens(value ?? '') : value
   }
   // What drawing programs keep for themselves, in namespaces of their own, is no part of a picture.
-  const content =
-    schema === svg ? node.children.filter((inner) => inner.type !== 'element' || foreignHandler(inner)) : node.children
+  const isPrivate = (inner: SourceNode): boolean => schema === svg && inner.type === 'element' && !foreignHandler(inner)
+  state.omit(node.children.filter(isPrivate))
+  const content = node.children.filter((inner) => !isPrivate(inner))
   return element(node.localName, properties, state.mixed(content))
 }

@@ -31,7 +31,7 @@ import { htmlTables } from './tables/html-tables.ts'
 import { tables } from './tables/tables.ts'
 import { unknown } from './unknown.ts'
 
-const BUILT_INS = new Map(
+export const BUILT_INS = new Map(
   [
     ...[sections, titlePages, people, contents, refentries, blocks, lists, procedures, questions],
     ...[figures, mediaObjects, mediaData, equations, tables, htmlTables, verbatim, callouts],

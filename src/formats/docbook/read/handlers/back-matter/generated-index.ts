@@ -55,7 +55,7 @@ export class GeneratedIndex {
   }
 
   #item(entry: Entry): Element {
-    const line = joined([this.#state.one(entry.term), ...placesOf(entry.occurrences)], ', ')
+    const line = joined([this.#words(entry.term), ...placesOf(entry.occurrences)], ', ')
     const below = this.#alphabet.sorted(entry.below).map((inner) => this.#item(inner))
     const item = element('li', {}, [
       ...line,
@@ -70,16 +70,27 @@ export class GeneratedIndex {
   #pointers(lead: 'see' | 'seeAlso', terms: Map<string, DocbookElement>): ElementContent[] {
     const links = [...terms].map(([words, term]) => {
       const target = this.#entries.get(words.normalize('NFC'))
-      if (!target) return this.#state.one(term)
+      if (!target) return this.#words(term)
       this.#cited.add(target)
-      return withoutInnerLinks(linkTo(this.#keyOf(target), this.#state.one(term)))
+      return withoutInnerLinks(linkTo(this.#keyOf(target), this.#words(term)))
     })
     return links.length === 0 ? [] : [text(' ('), word(lead), text(' '), ...joined(links, '; '), text(')')]
+  }
+
+  /** A copy of a term's words, whose ids stay with the original. */
+  #words(term: DocbookElement): ElementContent[] {
+    return this.#state.one(withoutIds(term))
   }
 
   #keyOf(entry: Entry): string {
     return `${this.#place.name} entry ${entry.words}`
   }
+}
+
+function withoutIds(node: DocbookElement): DocbookElement {
+  const { id: _, 'xml:id': __, ...attributes } = node.attributes
+  const children = node.children.map((inner) => (inner.type === 'element' ? withoutIds(inner) : inner))
+  return { ...node, attributes, children }
 }
 
 function letterText(letter: string): ElementContent {

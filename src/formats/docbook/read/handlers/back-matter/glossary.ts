@@ -10,7 +10,7 @@ import { componentMarks, sectionOf } from '../structure/sections.ts'
 
 const SHORT_FORMS = names('acronym abbrev')
 const DEFINITIONS = names('glossdef glosssee')
-const PLACED = new Set([...SHORT_FORMS, ...DEFINITIONS, 'glossterm'])
+const NOT_SHOWN = names('indexterm revhistory info')
 
 /** The name by which the whole site finds the entry for a term. */
 function termKey(term: DocbookElement): string {
@@ -31,7 +31,7 @@ function glossentry(state: Conversion, node: DocbookElement): Element {
   const title = joined(apart(state, terms), ', ')
   const short = joined(apart(state, children(node, SHORT_FORMS)), ', ')
   const line = [...title, ...(short.length > 0 ? [text(' ('), ...short, text(')')] : [])]
-  const head = element('dt', {}, [...line, ...traces(state, childrenExcept(node, PLACED))])
+  const head = element('dt', {}, [...line, ...traces(state, children(node, NOT_SHOWN))])
   const definitions = state.flow(children(node, DEFINITIONS))
   const entry = classed('div', 'glossentry', [head, ...(definitions.length > 0 ? definitions : [element('dd')])])
   const keys = [...terms, ...children(node, SHORT_FORMS)].map(termKey)

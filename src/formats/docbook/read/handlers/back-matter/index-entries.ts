@@ -1,4 +1,5 @@
 import type { DocbookElement } from '../../handler.ts'
+import { localesOf } from '../../locales.ts'
 import { attribute, child, children, plain } from '../../source.ts'
 import type { Occurrence } from './index-terms.ts'
 
@@ -57,7 +58,7 @@ export class Alphabet {
   readonly #letters: Intl.Collator
 
   constructor(lang: string) {
-    this.#locales = [...localesOf(lang), 'en']
+    this.#locales = localesOf(lang)
     this.#order = new Intl.Collator(this.#locales, { numeric: true })
     this.#letters = new Intl.Collator(this.#locales, { sensitivity: 'base' })
   }
@@ -88,14 +89,5 @@ export class Alphabet {
     const [base = ''] = first.normalize('NFD')
     const isVariant = /\p{Script=Hangul}/u.test(first) || this.#letters.compare(first, base) === 0
     return (isVariant ? base : first).toLocaleUpperCase(this.#locales)
-  }
-}
-
-/** A tag that is not well formed names no locale. */
-function localesOf(lang: string): string[] {
-  try {
-    return Intl.getCanonicalLocales(lang)
-  } catch {
-    return []
   }
 }

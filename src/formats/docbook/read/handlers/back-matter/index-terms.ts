@@ -2,9 +2,10 @@ import { slug } from 'github-slugger'
 import type { Element } from 'hast'
 import { element } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
-import { type Conversion, perDocument } from '../../conversion.ts'
+import { type BuiltIn, type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { attribute, child, plain, sourceId, tokens } from '../../source.ts'
+import { traces } from '../../shapes.ts'
+import { attribute, child, children, names, plain, sourceId, tokens } from '../../source.ts'
 import { SECTIONING } from '../structure/sections.ts'
 
 /** A place that the index leads to. */
@@ -26,9 +27,17 @@ export interface Occurrence {
 export const occurrencesIn = perDocument((): Occurrence[] => [])
 const rangesIn = perDocument(() => new Map<string | undefined, Occurrence>())
 
-/** Notes a term for the index, and leaves an anchor if there is an index to link to it. */
-export function indexterm(state: Conversion, node: DocbookElement): Element | undefined {
-  if (state.survey.indexes.length === 0) return undefined
+const PARTS = names('primary secondary tertiary see seealso')
+
+/** The ids of a term's parts stay at the term, as any number of indexes may show its words. */
+export const indexterm: BuiltIn = (state, node) => {
+  const place = state.survey.indexes.length > 0 ? noteOccurrence(state, node) : undefined
+  const anchors = traces(state, children(node, PARTS))
+  return place && anchors.length === 0 ? place : [...(place ? [place] : []), ...anchors]
+}
+
+/** Returns the anchor that the index links to, if it needs one. */
+function noteOccurrence(state: Conversion, node: DocbookElement): Element | undefined {
   const occurrences = occurrencesIn(state)
   const section = state.closest(SECTIONING)
   const here = { key: `index term ${occurrences.length}`, section }

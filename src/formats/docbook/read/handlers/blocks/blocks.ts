@@ -15,7 +15,7 @@ import { isElement, textOf } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf } from '../../linking.ts'
-import { block, classed, each, shows, titleLine } from '../../shapes.ts'
+import { block, classed, each, empty, shows, titleLine } from '../../shapes.ts'
 import { children, childrenExcept, hasOwnText } from '../../source.ts'
 
 /** A paragraph that shows nothing leaves only its anchors. */
@@ -88,6 +88,6 @@ export const blocks: BuiltIns = {
   attribution: (state, node) => classed('p', 'attribution', [text('— '), ...state.content(node)]),
   footnote: (state, node) => footnote(state.content(node)),
   footnoteref: (_state, node) => mark(element('span'), { footnoteCall: linkendOf(node) ?? '' }),
-  remark: () => undefined,
-  beginpage: () => undefined,
+  remark: (state, node) => void state.omit(node.children),
+  beginpage: empty,
 }

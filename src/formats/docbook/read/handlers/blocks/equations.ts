@@ -5,10 +5,24 @@ import { walk } from '../../../../../core/tree/walk.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { inline, phrase, shows, titleLine, traces } from '../../shapes.ts'
-import { attribute, child, childrenExcept, elementsOf, is, isDocbook, names, plain, rawText } from '../../source.ts'
+import {
+  attribute,
+  child,
+  children,
+  childrenExcept,
+  elementsOf,
+  INFO,
+  is,
+  isDocbook,
+  names,
+  plain,
+  rawText,
+} from '../../source.ts'
 
 const MEDIA = names('mediaobject inlinemediaobject')
 const TEX_HOLDERS = names('alt mathphrase textobject')
+/** The ways to give one formula. */
+const FORMS = new Set([...MEDIA, ...TEX_HOLDERS, ...INFO, 'graphic'])
 const DELIMITED = /^(?:\$\$(.*)\$\$|\$(.*)\$|\\\[(.*)\\\]|\\\((.*)\\\))$/s
 
 function isTex(node: DocbookElement): boolean {
@@ -38,7 +52,7 @@ function formula(state: Conversion, node: DocbookElement, display: boolean): Ele
   if (tex) {
     const result = math(withoutDelimiters(tex), display)
     const shown = (display ? result.children : [result]).map((item) => at(item, tex))
-    return [...shown, ...traces(state, childrenExcept(node, 'title'))]
+    return [...shown, ...traces(state, children(node, FORMS)), ...state.flow(childrenExcept(node, FORMS))]
   }
   const content = state.content(node)
   const alt = plain(child(node, 'alt'))

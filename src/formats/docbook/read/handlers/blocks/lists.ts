@@ -72,7 +72,7 @@ const ENTRY_PARTS = names('term listitem')
 
 function varlistentry(state: Conversion, node: DocbookElement): Element {
   const parts = state.flow(children(node, ENTRY_PARTS))
-  addAnchors(element('dl', {}, parts), state.flow(childrenExcept(node, ENTRY_PARTS)))
+  if (parts.length > 0) addAnchors(element('dl', {}, parts), state.flow(childrenExcept(node, ENTRY_PARTS)))
   return element('div', {}, parts)
 }
 
@@ -120,6 +120,6 @@ export const lists: BuiltIns = {
   member,
   segmentedlist,
   segtitle: (state, node) => element('th', { scope: 'col' }, state.content(node)),
-  seglistitem: (state, node) => element('tr', {}, state.content(node)),
+  seglistitem: (state, node) => element('tr', {}, state.flow(state.parts(node, 'seg'))),
   seg: (state, node) => element('td', {}, state.content(node)),
 }

@@ -1,11 +1,10 @@
 import type { Element, ElementContent } from 'hast'
 import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
 import { element, text } from '../../../../../core/tree/build.ts'
-import { anchor } from '../../anchors.ts'
 import type { Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { classed } from '../../shapes.ts'
-import { attribute, child, children, childrenExcept, elementsOf, is, names, sourceId } from '../../source.ts'
+import { classed, traces } from '../../shapes.ts'
+import { attribute, child, children, childrenExcept, is, names, VERBATIM } from '../../source.ts'
 import { trimSpace } from '../../space.ts'
 import { bestObject } from '../media/choice.ts'
 import { calloutMark } from './callout-marks.ts'
@@ -19,17 +18,18 @@ interface Area {
 }
 
 const ANNOTATED_LISTINGS = names('programlistingco screenco')
+export const AREAS = names('area areaset')
 const PICTURES = names('imageobject graphic')
 
 function areasIn(state: Conversion, spec: DocbookElement | undefined): Area[] {
-  return elementsOf(spec).flatMap((outer) => {
+  return children(spec, AREAS).flatMap((outer) => {
     const set = is(outer, 'areaset') ? outer : undefined
     return (set ? children(set, 'area') : [outer]).map((area, index) => {
-      const setId = set && index === 0 ? sourceId(set) : undefined
+      const opening = set && index === 0 ? state.one(set) : []
       const shown = state.one(area, () => calloutMark(state, area, outer))
       const written = attribute(area, 'coords') ?? attribute(set, 'coords') ?? ''
       return {
-        nodes: setId ? [anchor(setId), ...shown] : shown,
+        nodes: [...opening, ...shown],
         units: attribute(area, 'units') ?? attribute(set, 'units') ?? attribute(spec, 'units'),
         coords: (written.match(/\d+(?:\.\d+)?/g) ?? []).map(Number),
       }
@@ -39,7 +39,7 @@ function areasIn(state: Conversion, spec: DocbookElement | undefined): Area[] {
 
 /** Puts the marks of the `areaspec` beside the listing being converted on its lines. */
 export function withAreas(state: Conversion, content: ElementContent[]): ElementContent[] {
-  if (!is(state.parent, ANNOTATED_LISTINGS)) return content
+  if (!is(state.parent, ANNOTATED_LISTINGS) || child(state.parent, VERBATIM) !== state.stack.at(-1)) return content
   return insertInLines(content, areasIn(state, child(state.parent, 'areaspec')).map(placeInListing))
 }
 
@@ -64,6 +64,7 @@ export function imageWithAreas(state: Conversion, node: DocbookElement): Element
     ...areas.filter(isPlaced).map(placeOnPicture),
   ])
   const loose = areas.filter((area) => !isPlaced(area)).flatMap(({ nodes }) => [...nodes, text(' ')])
-  const rest = trimSpace([...loose, ...state.flow(childrenExcept(node, PICTURES))])
+  const others = pictures.filter((picture) => picture !== best)
+  const rest = trimSpace([...loose, ...traces(state, others), ...state.flow(childrenExcept(node, PICTURES))])
   return classed('div', node.localName, [frame, ...wrapInlineRuns(rest)])
 }

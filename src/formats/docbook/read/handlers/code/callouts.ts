@@ -4,9 +4,9 @@ import { mark } from '../../../../../core/tree/marks.ts'
 import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf, linkTo } from '../../linking.ts'
-import { block, classed, each, filledList, joined } from '../../shapes.ts'
-import { tokens } from '../../source.ts'
-import { imageWithAreas } from './areas.ts'
+import { block, classed, each, empty, filledList, joined } from '../../shapes.ts'
+import { children, tokens } from '../../source.ts'
+import { AREAS, imageWithAreas } from './areas.ts'
 import { asCallout, calloutKey, calloutMark, labelOf } from './callout-marks.ts'
 
 /** The marks that an earlier callout explains. They link to that one. */
@@ -39,5 +39,7 @@ export const callouts: BuiltIns = {
   ...each('programlistingco screenco', block('div')),
   ...each('imageobjectco graphicco', imageWithAreas),
   // The listing or the picture beside an `areaspec` shows its marks.
-  ...each('areaspec areaset area', () => undefined),
+  areaspec: (state, node) => void state.omit(children(node, AREAS)),
+  areaset: (state, node) => void state.omit(children(node, 'area')),
+  area: empty,
 }

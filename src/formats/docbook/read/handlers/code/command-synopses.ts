@@ -5,7 +5,7 @@ import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf, linkTo } from '../../linking.ts'
 import { apart, between, classed, joined, phrase } from '../../shapes.ts'
-import { attribute, child, children, INFO, is } from '../../source.ts'
+import { attribute, child, children, INFO, is, isEmpty } from '../../source.ts'
 import { joinLines } from './lines.ts'
 
 const BRACKETS = new Map<string, [string, string]>([
@@ -18,6 +18,7 @@ function cmdsynopsis(state: Conversion, node: DocbookElement): Element {
   const separator = attribute(node, 'sepchar') ?? ' '
   const lines: ElementContent[][][] = [[]]
   const firstCommand = child(node, 'command')
+  state.omit([...children(node, INFO), ...children(node, 'sbr').filter(isEmpty)])
   for (const item of node.children) {
     const startsLine = is(item, 'sbr') || is(item, 'synopfragment') || (is(item, 'command') && item !== firstCommand)
     if (startsLine && lines.at(-1)?.length) lines.push([])

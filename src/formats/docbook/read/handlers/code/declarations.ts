@@ -4,7 +4,7 @@ import { textOf } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { apart, joined, phrase } from '../../shapes.ts'
-import { INFO, is, names } from '../../source.ts'
+import { INFO, is, names, partition } from '../../source.ts'
 
 /** Writes a declaration as code. */
 export type Declare = (state: Conversion, node: DocbookElement) => ElementContent[]
@@ -33,7 +33,8 @@ export function declaration(declare: Declare): BuiltIn {
 
 /** Converts elements, with a space between them. */
 export function spaced(state: Conversion, nodes: DocbookElement[]): ElementContent[] {
-  const shown = nodes.filter((node) => !is(node, INFO))
+  const [info, shown] = partition(nodes, INFO)
+  state.omit(info)
   return joined(apart(state, shown), ' ')
 }
 

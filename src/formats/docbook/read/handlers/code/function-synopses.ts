@@ -3,7 +3,7 @@ import { text } from '../../../../../core/tree/build.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { apart, block, each, enclosed, joined, phrase } from '../../shapes.ts'
-import { child, elementsOf, is, names, partition } from '../../source.ts'
+import { child, elementsOf, is, isEmpty, names, partition } from '../../source.ts'
 import { clause, DECLARATIONS, type Declare, declaration, indentOf, signature, spaced } from './declarations.ts'
 
 const NAMES = names('funcdef methodname macroname')
@@ -18,7 +18,8 @@ const callable: Declare = (state, node) => {
   const [parameters, rest] = partition(parts.slice(end), PARAMETERS)
   const [exceptions, modifiers] = partition(rest, 'exceptionname')
   // Only C says `void` for no parameters.
-  const shown = is(node, 'funcprototype') ? parameters : partition(parameters, 'void')[1]
+  const [implied, shown] = is(node, 'funcprototype') ? [[], parameters] : partition(parameters, 'void')
+  state.omit(implied.filter(isEmpty))
   const call = signature(state, spaced(state, parts.slice(0, end)), shown)
   return [...joined([call, spaced(state, modifiers), clause(state, 'throws', exceptions)], ' '), text(';')]
 }

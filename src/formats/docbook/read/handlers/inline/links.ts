@@ -5,7 +5,7 @@ import { isBlank } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf } from '../../linking.ts'
-import { each, hidden } from '../../shapes.ts'
+import { each, empty, hidden } from '../../shapes.ts'
 import { attribute, is } from '../../source.ts'
 import { asCallout } from '../code/callout-marks.ts'
 import { type Manner, parseXrefstyle } from './xrefstyle.ts'
@@ -67,5 +67,6 @@ export const links: BuiltIns = {
   ...each('xref link ulink biblioref', link),
   olink,
   anchor: () => element('span'),
-  ...each('extendedlink locator arc', hidden),
+  extendedlink: hidden,
+  ...each('locator arc', empty),
 }

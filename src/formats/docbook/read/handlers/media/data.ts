@@ -1,8 +1,8 @@
 import type { Element, Properties } from 'hast'
-import { codeBlock, element, text } from '../../../../../core/tree/build.ts'
+import { at, codeBlock, element, text } from '../../../../../core/tree/build.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { classed, each, hidden } from '../../shapes.ts'
+import { classed, each, empty } from '../../shapes.ts'
 import { attribute, children, elementsOf, INFO, is, names, partition, VERBATIM } from '../../source.ts'
 import { includedText, mediaUrl } from './files.ts'
 import { sizeOf } from './size.ts'
@@ -23,14 +23,16 @@ export function aligned(result: Element, data: DocbookElement | undefined): Elem
 
 /** A text file is a listing, unless it is in one or in a sentence. */
 const textdata: BuiltIn = (state, node) => {
-  const content = text(includedText(state, node))
+  state.omit(children(node, INFO))
+  const content = at(text(includedText(state, node)), node)
   return state.stack.some((ancestor) => is(ancestor, INLINE_TEXT)) ? content : codeBlock([content])
 }
 
 /** `format="linespecific"` is how DocBook 4 includes a text file. */
 const imagedata: BuiltIn = (state, node) => {
   if (attribute(node, 'format') === 'linespecific') return textdata(state, node)
-  const [, drawing] = partition(elementsOf(node), INFO)
+  const [info, drawing] = partition(elementsOf(node), INFO)
+  state.omit(info)
   if (drawing.length > 0) return state.flow(drawing)
   const src = mediaUrl(state, node)
   return src === undefined ? undefined : element('img', { src, ...sizeOf(node) })
@@ -42,6 +44,7 @@ function graphic(state: Conversion, node: DocbookElement): Element {
 
 function player(tagName: 'video' | 'audio'): BuiltIn {
   return (state, node) => {
+    state.omit(children(node, INFO))
     const src = mediaUrl(state, node)
     const properties: Properties = { src, controls: true, ...(tagName === 'video' && sizeOf(node)) }
     for (const parameter of children(node, 'multimediaparam')) {
@@ -58,5 +61,5 @@ export const mediaData: BuiltIns = {
   textdata,
   videodata: player('video'),
   audiodata: player('audio'),
-  multimediaparam: hidden,
+  multimediaparam: empty,
 }

@@ -67,14 +67,14 @@ function mediaobject(state: Conversion, node: DocbookElement): Element {
 }
 
 function inlinemediaobject(state: Conversion, node: DocbookElement): Element {
-  return phrase('span', node, [...shownObject(state, node), ...traces(state, childrenExcept(node, ALTERNATIVES))])
+  return phrase('span', node, [...shownObject(state, node), ...traces(state, children(node, INFO))])
 }
 
 /** Several data elements are one picture in several formats. DocBook 4 puts a drawing in place of them. */
 const object: BuiltIn = (state, node) => {
   const [info, parts] = partition(elementsOf(node), INFO)
   const best = bestObject(parts)
-  const others = best ? parts.filter((part) => part !== best) : []
+  const others = best ? parts.filter((part) => part !== best && is(part, DATA)) : []
   return [...state.flow(best ? [best] : parts), ...traces(state, [...info, ...others])]
 }
 

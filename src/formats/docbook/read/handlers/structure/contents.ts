@@ -1,4 +1,5 @@
 import type { Element, ElementContent } from 'hast'
+import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
 import { element } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
 import { isElement } from '../../../../../core/tree/walk.ts'
@@ -6,16 +7,22 @@ import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { hasLink, linkFrom, withoutInnerLinks } from '../../linking.ts'
 import { classed, each, filledList } from '../../shapes.ts'
-import { child, children, childrenExcept, names } from '../../source.ts'
+import { child, children, childrenExcept, INFO, is, names } from '../../source.ts'
 
 const LEAVES = names('tocentry tocfront tocback lotentry')
 const GROUPS = 'tocdiv tocpart tocchap toclevel1 toclevel2 toclevel3 toclevel4 toclevel5'
 const ENTRIES = names(`${[...LEAVES].join(' ')} ${GROUPS}`)
+const HEAD = [INFO, 'title', 'subtitle']
 
-/** An empty `toc` asks for a generated one. */
-function toc(state: Conversion, node: DocbookElement): Element {
+/** An empty `toc` asks for a generated one. The lists that a `lot` asks for come with every book. */
+function toc(state: Conversion, node: DocbookElement): Element | ElementContent[] {
   if (child(node, ENTRIES)) return filledList(state, node, ENTRIES, classed('ul', node.localName, []))
-  return mark(element('nav'), { list: { of: 'contents', scope: 'section', depth: 2, titled: true } })
+  // A generated list has a title of its own.
+  state.omit(HEAD.flatMap((name) => child(node, name) ?? []))
+  const introduction = wrapInlineRuns(state.flow(node.children.filter((item) => !HEAD.some((name) => is(item, name)))))
+  if (node.localName === 'lot') return introduction
+  const list = mark(element('nav'), { list: { of: 'contents', scope: 'section', depth: 2, titled: true } })
+  return introduction.length > 0 ? [...introduction, list] : list
 }
 
 function linked(node: DocbookElement, words: ElementContent[]): ElementContent[] {
@@ -34,8 +41,7 @@ function group(state: Conversion, node: DocbookElement): Element {
 }
 
 export const contents: BuiltIns = {
-  toc,
-  lot: (state, node) => (child(node, ENTRIES) ? toc(state, node) : undefined),
+  ...each('toc lot', toc),
   ...each([...LEAVES].join(' '), (state, node) => element('li', {}, linked(node, state.content(node)))),
   ...each(GROUPS, group),
 }

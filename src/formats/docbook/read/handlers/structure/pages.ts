@@ -3,15 +3,20 @@ import type { Marks } from '../../../../../core/tree/marks.ts'
 import { type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { instruction } from '../../instructions.ts'
+import { oldPagesOf } from '../../old-pages.ts'
 import { childOrInfo, plain, sourceId } from '../../source.ts'
+
+const oldPagesIn = perDocument(({ root }) => oldPagesOf(root))
 
 /** What splitting and navigation need to know of a section. */
 export function pageMarks(state: Conversion, node: DocbookElement): Marks {
   const shortTitle = plain(childOrInfo(node, 'titleabbrev'))
   const pageName = pageNameOf(state, node)
+  const oldPages = state.context.settings.redirects && oldPagesIn(state).get(node)
   return {
     ...(shortTitle && { shortTitle: [text(shortTitle)] }),
     ...(pageName && { pageName }),
+    ...(oldPages && { oldPages }),
     ...(instruction(node, 'dbhtml', 'stop-chunking') !== undefined && { keepWhole: true }),
   }
 }
@@ -21,7 +26,9 @@ function pageNameOf(state: Conversion, node: DocbookElement): string | undefined
   const folders = state.stack.slice(1).flatMap((ancestor) => folderOf(state, ancestor) || [])
   const file = instruction(node, 'dbhtml', 'filename') ?? instruction(node, 'db', 'filename')
   const name = file?.replace(/\.x?html?$/i, '') || (folders.length > 0 ? sourceId(node) : undefined)
-  return name && [...folders, name].join('/')
+  const pageName = name && [...folders, name].join('/')
+  state.repeat(pageName?.length ?? 0, node)
+  return pageName
 }
 
 const foldersIn = perDocument(() => new Map<DocbookElement, string>())

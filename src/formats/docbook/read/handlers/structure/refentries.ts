@@ -1,4 +1,4 @@
-import type { Element } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import { element, heading, text, word } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
 import { textOf } from '../../../../../core/tree/walk.ts'
@@ -10,6 +10,7 @@ import { child, childOrInfo, children, childrenExcept, INFO, is, names, plain, s
 import { depthOf, SECTIONING, sectionOf } from './sections.ts'
 
 const NAMES = names('refdescriptor refname')
+const FACTS = names('manvolnum refmiscinfo indexterm')
 const PLACED = new Set([...INFO, ...SECTIONING, 'refnamediv'])
 
 /** The name by which the whole site finds a manual page. */
@@ -22,7 +23,9 @@ function refentry(state: Conversion, node: DocbookElement): Element {
   const meta = child(node, 'refmeta')
   const [ownTitle, volume] = [child(meta, 'refentrytitle'), child(meta, 'manvolnum')]
   const divs = children(node, 'refnamediv')
-  const name = plain(ownTitle ?? child(divs[0], NAMES) ?? childOrInfo(node, 'title'))
+  const named = ownTitle ?? child(divs[0], NAMES) ?? childOrInfo(node, 'title')
+  const name = plain(named)
+  if (named) state.omit([named])
   const title = ownTitle ? state.one(ownTitle, () => state.content(ownTitle)) : [text(name)]
   const result = sectionOf(state, node, title, [
     ...state.flow(childrenExcept(node, PLACED)),
@@ -41,6 +44,13 @@ function refentry(state: Conversion, node: DocbookElement): Element {
   })
 }
 
+/** The entry takes its title and its volume from here. */
+function refmeta(state: Conversion, node: DocbookElement): ElementContent[] {
+  const isRead = is(state.parent, 'refentry') && child(state.parent, 'refmeta') === node
+  if (isRead) state.omit(children(node, 'refentrytitle').slice(0, 1))
+  return traces(state, children(node, FACTS))
+}
+
 function nameSection(state: Conversion, entry: DocbookElement, divs: DocbookElement[]): Element {
   const title = heading(depthOf(state) + 1, [word('name')])
   const section = element('section', {}, [title, ...state.flow(divs)])
@@ -57,15 +67,22 @@ function refnamediv(state: Conversion, node: DocbookElement): Element {
 
 function citerefentry(state: Conversion, node: DocbookElement): Element {
   const words = apart(state, node.children).flat()
-  const key = manKey(plain(child(node, 'refentrytitle')), plain(child(node, 'manvolnum')))
-  return phrase('span', node, hasLink(node) ? words : autoLink(key, words))
+  const [name, volume] = [plain(child(node, 'refentrytitle')), plain(child(node, 'manvolnum'))]
+  const elsewhere = manPageUrl(state.context.settings.manPages, name, volume)
+  return phrase('span', node, hasLink(node) ? words : autoLink(manKey(name, volume), words, elsewhere))
+}
+
+/** A citation with no volume has no URL, if that needs one. */
+function manPageUrl(template: string | undefined, name: string, volume: string): string | undefined {
+  if (name === '' || (volume === '' && template?.includes('{volume}'))) return undefined
+  return template?.replace(/\{(name|volume)\}/g, (_, field) => encodeURIComponent(field === 'name' ? name : volume))
 }
 
 export const refentries: BuiltIns = {
   refentry,
   refnamediv,
   citerefentry,
-  refmeta: (state, node) => traces(state, childrenExcept(node, 'refentrytitle')),
+  refmeta,
   refmiscinfo: hidden,
   manvolnum: enclosed('(', ')'),
   ...each('refentrytitle refname refdescriptor refpurpose refclass', inline('span')),

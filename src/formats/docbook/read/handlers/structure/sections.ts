@@ -1,12 +1,13 @@
 import type { Element, ElementContent } from 'hast'
+import { declaration } from '../../../../../citations/build.ts'
 import { attributes } from '../../../../../core/tree/attributes.ts'
 import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
 import { container, element, heading, word } from '../../../../../core/tree/build.ts'
 import { type Marks, mark, type Word } from '../../../../../core/tree/marks.ts'
-import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
+import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { block, each, hidden } from '../../shapes.ts'
-import { attribute, integer, is, names } from '../../source.ts'
+import { attribute, child, integer, is, names } from '../../source.ts'
 import { pageMarks } from './pages.ts'
 
 const PLAIN_SECTIONS = 'section sect1 sect2 sect3 sect4 sect5'
@@ -15,6 +16,9 @@ const VOLUMES = names('set book part reference')
 const DIVISIONS = names(`set book part reference chapter appendix article topic refentry preface dedication
   acknowledgements colophon`)
 const WITHOUT_CLASS = names(PLAIN_SECTIONS)
+const ENTRIES = names('biblioentry bibliomixed bibliodiv')
+
+type SectionHandler = (state: Conversion, node: DocbookElement) => Element
 
 /** Every element that becomes a `section`. */
 export const SECTIONING = names(`${[...DIVISIONS].join(' ')} ${PLAIN_SECTIONS} ${UNNUMBERED_SECTIONS}
@@ -46,15 +50,22 @@ export function componentMarks(state: Conversion): Marks {
   return !state.parent || is(state.parent, VOLUMES) ? { kind: 'component' } : { label: '' }
 }
 
-function section(marks: Marks, defaultTitle?: Word): BuiltIn {
+function section(marks: Marks, defaultTitle?: Word): SectionHandler {
   return (state, node) => {
     const title = state.title(node) ?? (defaultTitle && [word(defaultTitle)])
     return mark(sectionOf(state, node, title, state.content(node)), { ...marks })
   }
 }
 
-function component(defaultTitle: Word): BuiltIn {
+function component(defaultTitle: Word): SectionHandler {
   return (state, node) => section(componentMarks(state), defaultTitle)(state, node)
+}
+
+/** One with no entries is where the works go that the document cites from the site's bibliography. */
+function bibliography(state: Conversion, node: DocbookElement): Element {
+  const result = component('bibliography')(state, node)
+  if (!child(node, ENTRIES)) result.children.push(declaration({ list: 'plain' }))
+  return result
 }
 
 /** A heading that starts no section. It never skips a level, and `data-renderas` keeps the size asked for. */
@@ -77,7 +88,7 @@ export const sections: BuiltIns = {
   dedication: component('dedication'),
   acknowledgements: component('acknowledgements'),
   colophon: component('colophon'),
-  bibliography: component('bibliography'),
+  bibliography,
   ...each(PLAIN_SECTIONS, section({})),
   ...each('simplesect refsection refsect1 refsect2 refsect3 bibliodiv indexdiv', section({ label: '' })),
   refsynopsisdiv: section({ label: '' }, 'synopsis'),

@@ -4,9 +4,9 @@ import { blockTitle, element, text, word } from '../../../../../core/tree/build.
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { apart, block, classed, each, hidden, joined, phrase, shows, traces } from '../../shapes.ts'
-import { children, childrenExcept, elementsOf, INFO, is, names } from '../../source.ts'
+import { child, children, childrenExcept, elementsOf, INFO, is, isDocbook, names, plain } from '../../source.ts'
 
-/** What a title page shows, in this order. The rest of `info` is metadata only. */
+/** What a title page shows, in this order. */
 const SHOWN = [
   'subtitle',
   'mediaobject graphic cover',
@@ -20,14 +20,25 @@ const SHOWN = [
   'revhistory',
 ].map(names)
 
+/** What else DocBook allows in `info`, beside the elements of other vocabularies. It is metadata only. */
+const NOT_SHOWN = names(`abbrev address affiliation artpagenums authorinitials bibliocoverage biblioid bibliomisc
+  bibliomset bibliorelation biblioset bibliosource bookbiblio citebiblioid citetitle confgroup contractnum
+  contractsponsor contrib corpname extendedlink firstname honorific indexterm invpartnumber isbn issn issuenum itermset
+  keywordset lineage meta modespec org orgname othername pagenums personname productname productnumber pubsnumber
+  seriesinfo seriesvolnums subjectset surname titleabbrev volumenum`)
+
 function titlePage(state: Conversion, node: DocbookElement): Element | ElementContent[] {
   const lines = SHOWN.flatMap((group) => children(node, group)).flatMap((item) => line(state, item))
-  const others = elementsOf(node).filter((item) => !is(item, 'title') && !SHOWN.some((group) => is(item, group)))
+  const others = elementsOf(node).filter((item) => is(item, NOT_SHOWN) || !isDocbook(item))
+  // The title is the parent's to show.
+  if (child(state.parent, INFO) === node) state.omit(children(node, 'title').slice(0, 1))
   const content = [...lines, ...traces(state, others)]
   return shows(content) ? classed('div', 'titlepage', content) : content
 }
 
 function line(state: Conversion, node: DocbookElement): ElementContent[] {
+  if (is(node, 'edition') && /^\d[\d.]*$/.test(plain(node)))
+    return [element('p', {}, [word('edition'), text(' '), ...state.one(node)])]
   if (node.localName !== 'authorgroup') return wrapInlineRuns(state.one(node))
   return state.one(node, () =>
     classed(

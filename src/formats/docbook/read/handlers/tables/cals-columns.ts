@@ -2,8 +2,10 @@ import type { DocbookElement } from '../../handler.ts'
 import { attribute, children, integer } from '../../source.ts'
 import { cssLength } from '../media/size.ts'
 
-/** HTML's own limit on a span. It keeps one wrong number from filling the memory with empty cells. */
-const MOST_COLUMNS = 1000
+/** HTML's own limit on a span. */
+export const MOST_COLUMNS = 1000
+/** A `cols` that exceeds the table's content by more than this is a slip. */
+const MOST_UNUSED_COLUMNS = 16
 
 /** The columns of a CALS table, counted from 0. */
 export class Columns {
@@ -12,11 +14,16 @@ export class Columns {
   readonly #byName = new Map<string | undefined, number>()
   readonly #spans: Map<string | undefined, DocbookElement>
 
-  /** A `thead` or a `tfoot` may have `colspec`s of its own, and is then given as `part`. */
-  constructor(group: DocbookElement, part?: DocbookElement) {
+  /**
+   * `longestRow` counts cells.
+   * A `thead` or a `tfoot` may have `colspec`s of its own, and is then given as `part`.
+   */
+  constructor(group: DocbookElement, longestRow: number, part?: DocbookElement) {
     this.#declare(group)
     if (part) this.#declare(part)
-    this.count = Math.min(integer(attribute(group, 'cols')) ?? this.#specs.length, MOST_COLUMNS)
+    const used = Math.max(longestRow, this.#specs.length)
+    const cols = integer(attribute(group, 'cols')) ?? this.#specs.length
+    this.count = Math.min(cols > used + MOST_UNUSED_COLUMNS ? used : cols, MOST_COLUMNS)
     this.#spans = new Map(children(group, 'spanspec').map((span) => [attribute(span, 'spanname'), span]))
   }
 

@@ -1,30 +1,36 @@
 import type { Element, ElementContent, Properties } from 'hast'
 import { element } from '../../../../../core/tree/build.ts'
 import { addAnchors } from '../../anchors.ts'
-import type { Conversion } from '../../conversion.ts'
+import { COST_OF_AN_ELEMENT, type Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { attribute, child, children, childrenExcept, names } from '../../source.ts'
+import { attribute, child, children, is, names } from '../../source.ts'
 import { Columns } from './cals-columns.ts'
-import { type Cell, layOut } from './cals-layout.ts'
+import { CELLS, type Cell, layOut, ROWS } from './cals-layout.ts'
 
 const PARTS = ['thead', 'tbody', 'tfoot']
-const PART_NAMES = new Set(PARTS)
+const SPECS = names('colspec spanspec')
 const ALIGNMENTS = new Map([
   ...['left', 'right', 'center', 'justify'].map((name) => [name, name] as const),
   ['char', 'right'],
 ])
+const SWITCH = /^\s?\w{1,5}\s?$/
 const VERTICAL_ALIGNMENTS = names('top middle bottom')
 
 /** The `table` for a `tgroup` or an `entrytbl`, which must be the element being converted. */
 export function calsTable(state: Conversion, group: DocbookElement): Element {
-  const columns = new Columns(group)
-  const parts = PARTS.flatMap((name) => children(group, name)).flatMap((part) => {
-    const own = child(part, 'colspec') ? new Columns(group, part) : columns
-    return state.one(part, () => element(part.localName, {}, rowsOf(state, { group, part, columns: own })))
+  const written = PARTS.flatMap((name) => children(group, name))
+  const rows = written.flatMap((part) => children(part, ROWS))
+  const longestRow = rows.reduce((most, row) => Math.max(most, children(row, CELLS).length), 0)
+  const columns = new Columns(group, longestRow)
+  const parts = written.flatMap((part) => {
+    const own = child(part, 'colspec') ? new Columns(group, longestRow, part) : columns
+    if (own !== columns) state.repeat(group.children.length, part)
+    return state.one(part, () => element(part.localName, {}, convertRows(state, { group, part, columns: own })))
   })
   const widths = columns.widths().map((width) => element('col', width ? { style: `width:${width}` } : {}))
+  state.repeat(COST_OF_AN_ELEMENT * Math.max(widths.length - children(group, 'colspec').length, 0), group)
   const result = element('table', {}, widths.length > 0 ? [element('colgroup', {}, widths), ...parts] : parts)
-  return addAnchors(result, state.flow(childrenExcept(group, PART_NAMES)))
+  return addAnchors(result, state.flow(children(group, SPECS)))
 }
 
 interface Part {
@@ -33,7 +39,7 @@ interface Part {
   columns: Columns
 }
 
-function rowsOf(state: Conversion, { group, part, columns }: Part): ElementContent[] {
+function convertRows(state: Conversion, { group, part, columns }: Part): ElementContent[] {
   const table = state.stack.at(-3)
   const isHead = part.localName === 'thead'
   const hasRowHeaders = attribute(table, 'rowheader') === 'firstcol'
@@ -46,10 +52,10 @@ function rowsOf(state: Conversion, { group, part, columns }: Part): ElementConte
     if (isHead || isRowHeader) properties.scope = isHead ? 'col' : 'row'
     return state.one(entry, () => {
       const content = entry.localName === 'entrytbl' ? [calsTable(state, entry)] : state.content(entry)
-      return element(isHead || isRowHeader ? 'th' : 'td', properties, content)
+      return element(isHead || isRowHeader || is(entry, 'th') ? 'th' : 'td', properties, content)
     })
   }
-  return layOut(children(part, 'row'), columns, state).flatMap(({ row, cells }) => {
+  return layOut(children(part, ROWS), columns, state).flatMap(({ row, cells }) => {
     const convertCells = (): ElementContent[] => cells.flatMap((cell) => convertCell(cell, row))
     return state.one(row, () => element('tr', {}, convertCells()))
   })
@@ -67,8 +73,8 @@ function cellProperties({ columnSpan, rowSpan }: Cell, sources: (DocbookElement 
   const style = alignmentStyle(inherited('align'), inherited('valign'))
   const [colsep, rowsep] = [inherited('colsep'), inherited('rowsep')]
   if (style) properties.style = style
-  if (colsep) properties.dataColsep = colsep
-  if (rowsep) properties.dataRowsep = rowsep
+  if (colsep && SWITCH.test(colsep)) properties.dataColsep = colsep
+  if (rowsep && SWITCH.test(rowsep)) properties.dataRowsep = rowsep
   return properties
 }
 

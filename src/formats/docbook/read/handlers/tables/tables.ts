@@ -6,12 +6,12 @@ import { addAnchors } from '../../anchors.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { instruction } from '../../instructions.ts'
-import { classed, each, hidden, shows } from '../../shapes.ts'
+import { classed, each, empty, shows } from '../../shapes.ts'
 import { child, names } from '../../source.ts'
 import { formal, withLayoutHints } from '../blocks/figures.ts'
 import { cssLength } from '../media/size.ts'
 import { calsTable } from './cals.ts'
-import { htmlTable } from './html-tables.ts'
+import { CELLS, htmlTable } from './html-tables.ts'
 
 const HTML_ROWS = names('tr tbody')
 
@@ -38,6 +38,7 @@ function tgroup(state: Conversion, node: DocbookElement): Element {
   const { frame, tabstyle } = state.parent?.attributes ?? {}
   const width =
     state.parent && (instruction(node, 'dbhtml', 'table-width') ?? instruction(state.parent, 'dbhtml', 'table-width'))
+  state.repeat(`${frame ?? ''}${tabstyle ?? ''}`.length, node)
   if (frame) result.properties.dataFrame = frame
   if (tabstyle) result.properties.dataTabstyle = tabstyle
   if (cssLength(width)) result.properties.style = `width:${cssLength(width)}`
@@ -47,9 +48,9 @@ function tgroup(state: Conversion, node: DocbookElement): Element {
 export const tables: BuiltIns = {
   ...each('table informaltable', table),
   tgroup,
-  ...each('colspec spanspec', hidden),
+  ...each('colspec spanspec', empty),
   // A `tgroup` lays out its own rows and cells. These are for fragments that stand outside one.
-  row: (state, node) => element('tr', {}, state.content(node)),
+  row: (state, node) => element('tr', {}, state.flow(state.parts(node, CELLS))),
   entry: (state, node) => element('td', {}, state.content(node)),
   entrytbl: (state, node) => element('td', {}, [calsTable(state, node)]),
 }
