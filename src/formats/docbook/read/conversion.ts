@@ -1,5 +1,4 @@
 import type { ElementContent } from 'hast'
-import type { RootData } from 'xast'
 import { COST_OF_A_NODE } from '../../../core/limits.ts'
 import type { Place } from '../../../core/messages/message.ts'
 import { isAnchor } from '../../../core/tree/blocks.ts'
@@ -25,8 +24,6 @@ interface Means {
   builtInFor: (node: DocbookElement) => BuiltIn
   /** Counts against `limits.repetition`. The documents of an assembly share one. */
   repeat: (characters: number, place?: Place) => void
-  /** The files that `entityref` can name. */
-  unparsedEntities: RootData['unparsedEntities']
 }
 
 /** What an element that Recto adds counts for. It goes through every step, and so costs more than a late copy. */
@@ -38,7 +35,6 @@ const PROSE = names('footnote indexterm annotation')
 /** The state of one document on its way from xast to hast. */
 export class Conversion implements State {
   readonly root: DocbookElement
-  readonly unparsedEntities: Means['unparsedEntities']
   readonly context: DocbookContext
   /** The element being converted, after those around it. */
   readonly stack: DocbookElement[] = []
@@ -54,9 +50,8 @@ export class Conversion implements State {
   #survey: Survey | undefined
   #isVerbatim = false
 
-  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat, unparsedEntities }: Means) {
+  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat }: Means) {
     this.root = root
-    this.unparsedEntities = unparsedEntities
     this.context = context
     this.#builtInFor = builtInFor
     this.#repeat = repeat

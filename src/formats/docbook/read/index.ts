@@ -7,23 +7,33 @@ import { at, container, documentTree } from '../../../core/tree/build.ts'
 import { mark } from '../../../core/tree/marks.ts'
 import { isContainer } from '../../../core/tree/structure.ts'
 import { isElement } from '../../../core/tree/walk.ts'
-import { parseXml } from '../../../xml/index.ts'
-import type { Reader } from '../../reader.ts'
+import { XmlParser } from '../../../xml/index.ts'
+import type { Reader, Reading } from '../../reader.ts'
 import type { DocbookContext } from '../options.ts'
+import { readAssembly } from './assembly/index.ts'
 import { Conversion } from './conversion.ts'
-import { characterEntity, knownDtd } from './dtds.ts'
+import { DOCBOOK_XML } from './dtds.ts'
 import type { DocbookElement } from './handler.ts'
 import { builtInFor, isKnown } from './handlers/index.ts'
 import { instruction } from './instructions.ts'
 import { metadataOf } from './metadata.ts'
 import { profileConditions, pruned } from './profile.ts'
-import { integer, sourceLang } from './source.ts'
+import { integer, is, sourceLang } from './source.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
-  const document = parseXml(source, context, { knownDtd, fallbackEntity: characterEntity })
-  const root = pruned(rootOf(document, context), profileConditions(context.settings.profile))
-  const repeat = budget('What is repeated or filled in here', 'repetition', context.settings.limits)
-  const state = new Conversion(root, context, { builtInFor, repeat, unparsedEntities: document.data?.unparsedEntities })
+  const parser = new XmlParser(context, DOCBOOK_XML)
+  const document = parser.parse(source)
+  const root = rootOf(document, context)
+  const { profile, limits, handlers } = context.settings
+  const repeat = budget('What is repeated or filled in here', 'repetition', limits)
+  const convert = (top: DocbookElement, own: DocbookContext): Reading =>
+    read(new Conversion(top, own, { builtInFor, repeat }), document)
+  if (is(root, 'assembly') && !handlers.assembly) return readAssembly(root, { parser, convert }, context)
+  return convert(pruned(root, profileConditions(profile)), context)
+}
+
+function read(state: Conversion, document: Root): Reading {
+  const { root } = state
   const page = asContainer(state.one(root), root)
   for (const finish of state.deferred) finish()
   const sectionDepth = asciidocSectionDepth(document)
@@ -33,7 +43,7 @@ export const readDocbook: Reader<DocbookContext> = (source, context) => {
 
 function rootOf(document: Root, { path, settings }: DocbookContext): DocbookElement {
   const root = document.children.find((node) => node.type === 'element')
-  if (root && (isKnown(root) || Object.hasOwn(settings.handlers, root.name))) return root
+  if (root && (isKnown(root) || is(root, 'assembly') || Object.hasOwn(settings.handlers, root.name))) return root
   const name = `\`<${root?.name}>\`${root?.namespace ? ` of \`${root.namespace}\`` : ''}`
   const fix = 'Convert a book, an article or another DocBook document, or leave this file out'
   throw failure('not-docbook', `The root ${name} is no DocBook element. ${fix}`, root?.position ?? { file: path })
