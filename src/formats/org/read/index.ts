@@ -1,106 +1,13 @@
-import path from 'node:path'
-import type { Element } from 'hast'
-import { at, container, documentTree, heading } from '../../../core/tree/build.ts'
-import { mark } from '../../../core/tree/marks.ts'
 import type { ReadContext, Reader } from '../../reader.ts'
 import type { OrgSettings } from '../options.ts'
-import { abbreviationsIn } from '../parse/definitions.ts'
-import type { OrgData } from '../parse/element-types.ts'
-import { objectSyntax } from '../parse/objects/object-syntax.ts'
-import { findRadioTargets } from '../parse/objects/parse-objects.ts'
-import { walkOrg } from '../parse/walk.ts'
-import { applyHeaderArguments } from './babel/code-blocks.ts'
-import { type OrgContext, orgContext } from './context.ts'
-import { createState } from './convert.ts'
-import { type Loaded, load } from './document/load.ts'
-import { prune } from './document/prune.ts'
-import { indexFootnotes } from './handlers/footnotes.ts'
-import { contentsFor } from './handlers/keywords.ts'
-import { MORE_LINK_TYPES } from './handlers/link-types.ts'
-import { styled, trimmed } from './handlers/shapes.ts'
-import type { State } from './handlers/state.ts'
-import { expandShortcodes } from './hugo/shortcodes.ts'
-import { hugoSiteOf } from './hugo/site.ts'
-import { MacroExpander } from './macros/expander.ts'
-import { languageOf, metadataOf } from './metadata.ts'
-import { ExportOptions } from './settings/export-options.ts'
-import type { Keywords } from './settings/keywords.ts'
-import { ownProperty, Properties } from './settings/properties.ts'
-import { texPreambleIn } from './settings/tex-preamble.ts'
-
-/** Deeper than any heading can be shown. */
-const ALL_LEVELS = 99
+import { orgContext } from './context.ts'
+import { decodeOrg } from './document/files.ts'
+import { loadFile } from './document/load.ts'
+import { readPosts } from './posts/anthology.ts'
+import { readLoaded } from './read-loaded.ts'
 
 export const readOrg: Reader<ReadContext<OrgSettings>> = (source, given) => {
   const context = orgContext(given)
-  const loaded = load(source, context)
-  const { tree, keywords } = loaded
-  const state = stateFor(loaded, context)
-  const leftOut = prune(loaded, state.options, applyHeaderArguments(tree, state.scope, context))
-  state.syntax.radioTargets = findRadioTargets(tree, state.syntax)
-  reserveCustomIds(tree, state)
-
-  const root = at(container([], languageOf(keywords)), tree)
-  markRoot(root, keywords, state)
-  root.children = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
-  expandShortcodes(root, state)
-  const metadata = metadataOf(keywords, state)
-  for (const finish of state.atEnd) finish()
-  state.names.settle(leftOut, path.basename(context.path))
-  return { tree: documentTree(root), metadata }
-}
-
-function stateFor({ tree, keywords, footnotes }: Loaded, context: OrgContext): State {
-  const { settings } = context
-  const lang = languageOf(keywords) ?? settings.lang
-  const syntax = objectSyntax({
-    nesting: settings.limits.nesting,
-    abbreviations: abbreviationsIn(keywords.all),
-    moreLinkTypes: [...MORE_LINK_TYPES, ...Object.keys(settings.linkTypes)],
-    bareCitations: true,
-    lenient: true,
-    onAbbreviation: (size, place) => context.spend('macroExpansion', size, 'Expanding `#+LINK` abbreviations', place),
-  })
-  return createState({
-    context,
-    lang,
-    syntax,
-    hugo: hugoSiteOf(keywords, context),
-    options: new ExportOptions(keywords),
-    scope: Properties.ofFile(tree, keywords),
-    macros: new MacroExpander({ path: context.path, tree, keywords, lang }, syntax, context),
-    footnotes: indexFootnotes(footnotes),
-  })
-}
-
-/** A custom id is the author's choice of a URL, so it wins over a name or a target that is spelt the same. */
-function reserveCustomIds(tree: OrgData, { names }: State): void {
-  walkOrg(tree, (node) => {
-    const id = node.type === 'headline' && ownProperty(node, 'CUSTOM_ID')
-    if (id) names.reserve(id)
-    return node.type === 'headline'
-  })
-}
-
-function titles(keywords: Keywords, state: State): Element[] {
-  if (!state.options.isOn('title')) return []
-  const line = (key: string, node: Element): Element[] => {
-    const raw = keywords.text(key)
-    node.children = trimmed(state.inline(raw, 'keyword'))
-    return node.children.length > 0 ? [at(node, raw)] : []
-  }
-  return [...line('TITLE', heading(0, [])), ...line('SUBTITLE', styled('p', 'subtitle', []))]
-}
-
-function markRoot(root: Element, keywords: Keywords, { options, names, scope }: State): void {
-  const [id, customId, identifier] = [scope.own('ID'), scope.own('CUSTOM_ID'), keywords.last('IDENTIFIER')]
-  if (customId) names.give(root, customId)
-  if (id) names.giveShared(root, `id:${id}`)
-  if (identifier) names.giveShared(root, `denote:${identifier}`)
-
-  const texPreamble = texPreambleIn(keywords)
-  if (texPreamble) mark(root, { texPreamble })
-  if (options.get('num') === undefined) return
-  const depth = options.isOn('num') ? (options.number('num') ?? ALL_LEVELS) : 0
-  mark(root, { sectionDepth: Math.min(depth, options.number('h') ?? ALL_LEVELS) })
+  const text = decodeOrg(source, context.path, context)
+  return readPosts(text, context) ?? readLoaded(loadFile(text, context), context)
 }

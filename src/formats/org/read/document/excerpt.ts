@@ -59,15 +59,17 @@ export function narrow([start, end]: LineRange, lines: string | undefined): Line
 }
 
 /** Some lines of a text, and where they start. */
-export function excerpt(text: string, [start, end]: LineRange): { text: string; start: Point } {
-  const offsetOf = (count: number, from: number): number => {
-    let offset = from
-    for (let line = 0; line < count && offset < text.length; line += 1) {
-      offset = text.indexOf('\n', offset) + 1 || text.length
-    }
-    return offset
+export interface Excerpt {
+  text: string
+  start: Point
+}
+
+/** Makes a function that takes lines from a text. */
+export function excerptsOf(text: string): (lines: LineRange) => Excerpt {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
+  return ([line, end]) => {
+    const offset = starts[line - 1] ?? text.length
+    return { text: text.slice(offset, starts[end - 1]).replace(/\n$/, ''), start: { line, column: 1, offset } }
   }
-  const offset = offsetOf(start - 1, 0)
-  const part = text.slice(offset, offsetOf(end - start, offset))
-  return { text: part.replace(/\n$/, ''), start: { line: start, column: 1, offset } }
 }

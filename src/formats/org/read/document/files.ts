@@ -15,17 +15,7 @@ export function decodeOrg(source: Uint8Array | string, file: string, { warn }: O
 }
 
 /** A file that a keyword names. One that cannot be had is a warning, as the document reads well enough without. */
-export function readNamedFile(
-  name: string,
-  position: Position | undefined,
-  context: OrgContext,
-  coding?: string,
-): OrgFile | undefined {
-  const file = tryToInclude(name, position, context)
-  return file && { path: file.path, text: decodeOrg(file.bytes, file.path, context, coding) }
-}
-
-function tryToInclude(
+export function tryToInclude(
   name: string,
   position: Position | undefined,
   { files, path, warn }: OrgContext,

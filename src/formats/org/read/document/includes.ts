@@ -1,17 +1,24 @@
 import { pastLimit } from '../../../../core/limits.ts'
 import { failure } from '../../../../core/messages/message.ts'
-import type { FootnoteDefinition, Keyword, OrgElement, OrgNode } from '../../parse/element-types.ts'
+import type { Keyword, OrgElement, OrgNode } from '../../parse/element-types.ts'
 import { greaterBlock, literalBlock } from '../../parse/elements/blocks.ts'
 import { plainText } from '../../parse/positions.ts'
 import { childrenWithElements } from '../../parse/walk.ts'
 import type { OrgContext } from '../context.ts'
-import { excerpt, type IncludeRequest, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
-import { type OrgFile, readNamedFile } from './files.ts'
-import { searchIn } from './search.ts'
+import { definitionsFor, mentionsIn } from './definitions.ts'
+import { type IncludeRequest, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
+import { decodeOrg, tryToInclude } from './files.ts'
+import { Lender } from './lender.ts'
 import type { Sources } from './sources.ts'
 import { type Flat, flatten, setChildren, shiftLevels } from './splice.ts'
 
 const WHOLE: LineRange = [1, Number.POSITIVE_INFINITY]
+
+/** A file that is included whole, and what it put into the tree. */
+export interface Inclusion {
+  file: string
+  contents: OrgNode[]
+}
 
 export function isInclude(node: OrgNode): node is Keyword {
   return node.type === 'keyword' && node.key === 'INCLUDE'
@@ -23,13 +30,15 @@ function holdsInclude(node: OrgNode): boolean {
 
 /** Puts in place what the `#+INCLUDE`s of one document name. */
 export class Includes {
-  /** The footnotes of files of which only a part is included. */
-  readonly outerFootnotes: FootnoteDefinition[] = []
+  /** Footnotes from the rest of the files of which a part is included. */
+  readonly borrowed: OrgElement[] = []
+  readonly inclusions: Inclusion[] = []
   readonly #context: OrgContext
   readonly #sources: Sources
   /** The parts of files that are being read, outermost first. */
   readonly #chain: { path: string; range: string }[]
-  readonly #searches = new Map<string, ReturnType<typeof searchIn>>()
+  readonly #opened = new Map<string, Lender>()
+  readonly #mentioned = new Map<Lender, Set<string>>()
   #depth = 0
 
   constructor(context: OrgContext, sources: Sources) {
@@ -45,8 +54,8 @@ export class Includes {
       throw pastLimit('The nesting of includes', 'nesting', limits, nodes[0]?.position)
     this.#depth += 1
     let current = level
-    const expanded = nodes.flatMap((node): (Node | Flat[number])[] => {
-      if (isInclude(node)) return this.#include(node, current)
+    const expanded = nodes.flatMap((node, index): (Node | Flat[number])[] => {
+      if (isInclude(node)) return this.#include(node, current, nodes[index - 1])
       if (node.type === 'headline') current = node.level
       else if (holdsInclude(node)) setChildren(node, this.expand(childrenWithElements(node), current))
       return [node]
@@ -55,25 +64,33 @@ export class Includes {
     return expanded
   }
 
-  #include(keyword: Keyword, level: number): Flat {
+  #include(keyword: Keyword, level: number, before: OrgNode | undefined): Flat {
     const { affiliated, position } = keyword
+    const { files, spend } = this.#context
     const request = parseIncludeRequest(keyword.value)
-    const file = readNamedFile(request.file, position, this.#context, request.coding)
-    const range = file && this.#rangeOf(file, request, keyword)
-    if (!file || !range) return []
-    const { text, start } = excerpt(file.text, range)
+    const lender = this.#open(request, keyword)
+    const range = lender && this.#rangeOf(lender, request, keyword)
+    if (!lender || !range) return []
+    const { text, start } = lender.excerpt(range)
+    spend('includes', 1, `Including \`${request.file}\``, position)
+    spend('includeExpansion', text.length, `Including \`${request.file}\``, position)
     const { block, blockData } = request
     const lines = block && blockOfLines(block, blockData, text)
+    const isWhole = !lines && String(range) === String(WHOLE)
+    // All of a file is private until its text is seen to be published.
+    files.noteUse(lender.path, isWhole ? 'private' : 'part')
     if (lines) return [{ ...lines, affiliated, position }]
 
-    this.#enter(file.path, range, keyword)
-    if (String(range) === String(WHOLE)) this.#context.files.noteUse(file.path, 'whole')
-    const flat = flatten(this.#sources.parse({ path: file.path, text }, start).tree)
+    this.#enter(lender.path, range, keyword)
+    const flat = flatten(this.#sources.parse({ path: lender.path, text }, start).tree)
     shiftLevels(flat, request.minLevel ?? level + 1)
-    const contents = this.expand(withoutFileProperties(flat), level)
+    const contents = this.expand(
+      !block && isInPlaceOfProperties(keyword, before) ? flat : withoutProperties(flat),
+      level,
+    )
     this.#chain.pop()
-    // The rest of the file may define the footnotes of this part.
-    if (text.includes('[fn:') && String(range) !== String(WHOLE)) this.#searchIn(file)
+    if (isWhole) this.inclusions.push({ file: lender.path, contents })
+    else this.#borrowFootnotes(text, lender, keyword)
     // The handlers take a headline wherever it stands.
     if (block) return [{ ...greaterBlock(block, blockData, contents as OrgElement[]), affiliated, position }]
     const [first] = contents
@@ -82,24 +99,36 @@ export class Includes {
     return contents
   }
 
-  #rangeOf(file: OrgFile, { search, lines, onlyContents }: IncludeRequest, keyword: Keyword): LineRange | undefined {
+  #open({ file: name, coding }: IncludeRequest, { position }: Keyword): Lender | undefined {
+    const request = JSON.stringify([name, coding, position?.file])
+    const known = this.#opened.get(request)
+    const file = known ? undefined : tryToInclude(name, position, this.#context)
+    if (!file) return known
+    const { lenders } = this.#context
+    const key = JSON.stringify([file.path, coding])
+    const lender =
+      lenders.get(key) ?? new Lender({ ...file, text: decodeOrg(file.bytes, file.path, this.#context, coding) })
+    lenders.set(key, lender)
+    this.#opened.set(request, lender)
+    return lender
+  }
+
+  #rangeOf(lender: Lender, { search, lines, onlyContents }: IncludeRequest, keyword: Keyword): LineRange | undefined {
     if (search === undefined) return narrow(WHOLE, lines)
-    const node = this.#searchIn(file)(search)
+    const node = lender.search(search, this.#context)
     if (node) return narrow(linesOf(node, onlyContents), lines)
-    const reason = `\`${this.#context.files.display(file.path)}\` has no \`${search}\` to include. Correct the name`
+    const reason = `\`${this.#context.files.display(lender.path)}\` has no \`${search}\` to include. Correct the name`
     this.#context.warn('unresolved-reference', reason, keyword.position)
     return undefined
   }
 
-  #searchIn(file: OrgFile): ReturnType<typeof searchIn> {
-    const known = this.#searches.get(file.path)
-    if (known) return known
-    const { footnotes } = this.#sources
-    const before = footnotes.length
-    const search = searchIn(this.#sources.parse(file).tree.children)
-    for (const footnote of footnotes.slice(before)) this.outerFootnotes.push(footnote)
-    this.#searches.set(file.path, search)
-    return search
+  /** The rest of a file may define the footnotes of a part. */
+  #borrowFootnotes(text: string, lender: Lender, keyword: Keyword): void {
+    const seen = this.#mentioned.get(lender) ?? new Set()
+    this.#mentioned.set(lender, seen)
+    for (const note of definitionsFor(mentionsIn(text), (mention) => lender.footnote(mention, this.#context), seen)) {
+      this.borrowed.push(...this.#sources.borrow(lender.path, note, keyword.position))
+    }
   }
 
   #enter(path: string, lines: LineRange, { position }: Keyword): void {
@@ -118,8 +147,13 @@ function blockOfLines(name: string, data: string, text: string): OrgElement | un
   return literalBlock(name, data, () => text.split('\n'))
 }
 
-/** The properties at the top of an included file must not pass for those of the heading that it lands under. */
-function withoutFileProperties(flat: Flat): Flat {
+/** Directly below a heading, the properties at the top of an included file become that heading's. */
+function isInPlaceOfProperties({ position }: Keyword, before: OrgNode | undefined): boolean {
+  const isHeadingLine = before?.type === 'headline' || before?.type === 'planning'
+  return isHeadingLine && (before.position?.start.line ?? 0) + 1 === position?.start.line
+}
+
+function withoutProperties(flat: Flat): Flat {
   const first = flat.findIndex(({ type }) => type !== 'comment')
   return flat[first]?.type === 'property-drawer' ? flat.slice(first + 1) : flat
 }

@@ -1,6 +1,7 @@
 import type { Headline, Inlinetask, OrgData, OrgNode } from '../../parse/element-types.ts'
 import { isHeading } from '../../parse/walk.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
+import type { Keywords } from '../settings/keywords.ts'
 import { fileTagsIn, tagTest } from '../settings/tags.ts'
 import type { Loaded } from './load.ts'
 import { keepElements } from './splice.ts'
@@ -10,18 +11,11 @@ type Heading = Headline | Inlinetask
 /** Removes what the author keeps back, and the `hidden` code. Returns all that is left out. */
 export function prune(loaded: Loaded, options: ExportOptions, hidden: Set<OrgNode>): OrgNode[] {
   const { tree, keywords, footnotes } = loaded
-  const fileTags = fileTagsIn(keywords)
-  const isExcluded = tagTest(keywords, 'EXCLUDE_TAGS', 'noexport')
   const isSelected = tagTest(keywords, 'SELECT_TAGS', 'export')
-  const isFileExcluded = fileTags.some(isExcluded)
-  const selected = fileTags.some(isSelected) ? undefined : selection(tree, isSelected)
-
+  const selected = fileTagsIn(keywords).some(isSelected) ? undefined : selection(tree, isSelected)
+  const isWanted = headingTest(keywords, options)
   const showsHeading = (node: Heading): boolean =>
-    !isFileExcluded &&
-    !node.tags.some(isExcluded) &&
-    (node.type === 'headline' ? (selected?.has(node) ?? true) : options.isOn('inline')) &&
-    (!isArchived(node) || options.isOn('arch')) &&
-    showsTask(node, options)
+    isWanted(node) && (node.type === 'headline' ? (selected?.has(node) ?? true) : options.isOn('inline'))
   const isFolded = (node: OrgNode): boolean => isHeading(node) && isArchived(node) && options.get('arch') === 'headline'
 
   const shows = (node: OrgNode, parent: OrgNode): boolean => {
@@ -35,6 +29,17 @@ export function prune(loaded: Loaded, options: ExportOptions, hidden: Set<OrgNod
   // A footnote shows even where the subtree that defines it does not.
   for (const root of [tree, ...footnotes]) keepElements(root, shows, removed)
   return removed
+}
+
+/** Tells whether its tags and its state let a heading be published. */
+export function headingTest(keywords: Keywords, options: ExportOptions): (node: Heading) => boolean {
+  const isExcluded = tagTest(keywords, 'EXCLUDE_TAGS', 'noexport')
+  const isFileExcluded = fileTagsIn(keywords).some(isExcluded)
+  return (node) =>
+    !isFileExcluded &&
+    !node.tags.some(isExcluded) &&
+    (!isArchived(node) || options.isOn('arch')) &&
+    showsTask(node, options)
 }
 
 /** The headlines with a selecting tag, with all above and below them. With none, nothing is selected. */
@@ -54,7 +59,7 @@ function selection(tree: OrgData, isSelected: (tag: string) => boolean): Set<Hea
   return visit(tree, false) ? selected : undefined
 }
 
-function isArchived({ tags }: Heading): boolean {
+export function isArchived({ tags }: Heading): boolean {
   return tags.includes('ARCHIVE')
 }
 

@@ -25,7 +25,7 @@ export function withKeywords(node: OrgElement, content: ElementContent[], state:
   }
   const target = only ?? at(element('div', {}, content), node)
   const repeated = Math.max(0, imagesOf(target).length - 1) * affiliatedValues(node, 'ATTR_HTML').join('').length
-  state.context.spend('macroExpansion', repeated, 'Repeating `#+ATTR_HTML` on each image', node.position)
+  state.context.spend('repetition', repeated, 'Repeating `#+ATTR_HTML` on each image', node.position)
   applyHtmlAttributes(target, settings)
   const words = trimmed(state.inline(caption, 'keyword'))
   const outer = words.length > 0 ? at(withCaption(target, words, node), node) : target

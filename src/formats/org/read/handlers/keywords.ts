@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { declaration } from '../../../../citations/build.ts'
 import { element } from '../../../../core/tree/build.ts'
 import { type GeneratedList, mark } from '../../../../core/tree/marks.ts'
 import type { OrgNode } from '../../parse/element-types.ts'
@@ -17,6 +18,7 @@ export const keywordHandlers = {
   keyword: (node, state) => {
     const { key, value, position } = node
     if (key === 'TOC') return generatedList(value)
+    if (key === 'PRINT_BIBLIOGRAPHY') return declaration({ list: 'plain' })
     const caption = key === 'CAPTION' ? value : affiliatedValues(node, 'CAPTION').join(' ')
     const content = isSummaryEnd(node) ? [] : exported(key.toLowerCase(), `${value}\n`, position, state)
     if (content.length > 0) return content

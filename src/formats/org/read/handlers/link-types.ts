@@ -24,7 +24,7 @@ const URL_TYPES = words('ftp gemini geo gopher http https irc ircs magnet mailto
 /** The link types that need no brackets, besides those of the specification. */
 export const MORE_LINK_TYPES = ['attachment', 'doi', ...ORG_REF_TYPES]
 /** In prose, these would be taken for words: "info:", "man:". */
-const BRACKETED_TYPES = new Set([...URL_TYPES, ...EDITOR_TYPES, 'denote', 'info'])
+const BRACKETED_TYPES = new Set([...URL_TYPES, ...EDITOR_TYPES, 'denote', 'info', 'xref'])
 
 const BY_TYPE = new Map<string, LinkHandler>([
   ...Object.entries({
@@ -37,6 +37,7 @@ const BY_TYPE = new Map<string, LinkHandler>([
     id,
     info,
     radio,
+    xref,
   }),
   ...URL_TYPES.map((type): [string, LinkHandler] => [type, (link, children) => external(link.destination, children)]),
   ...EDITOR_TYPES.map((type): [string, LinkHandler] => [type, unlinked]),
@@ -104,6 +105,10 @@ function id({ linkType, path }: Link, children: ElementContent[], state: State):
 function info(link: Link, children: ElementContent[]): Result {
   const url = infoUrl(link.path)
   return url ? external(url, children.length > 0 ? children : [text(link.path)]) : unlinked(link, children)
+}
+
+function xref({ path }: Link, children: ElementContent[]): Element {
+  return reference({ to: [{ keys: [`xref:${path}`] }], style: 'label' }, children)
 }
 
 function radio({ path }: Link, children: ElementContent[]): Element {

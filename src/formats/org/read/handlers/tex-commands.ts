@@ -9,9 +9,8 @@ import type { Result, State } from './state.ts'
 
 /** Commands that lay out a printed page, and say nothing. */
 const LAYOUT = new Set(
-  words(`addbibresource appendix backmatter bibliography bibliographystyle bigskip centering cleardoublepage clearpage
-  FloatBarrier frontmatter hfill hspace index listoffigures listoftables mainmatter maketitle medskip newpage noindent
-  pagebreak printbibliography smallskip tableofcontents vfill vspace`),
+  words(`appendix backmatter bigskip centering cleardoublepage clearpage FloatBarrier frontmatter hfill hspace index
+  listoffigures listoftables mainmatter maketitle medskip newpage noindent pagebreak smallskip tableofcontents vfill vspace`),
 )
 
 const TEXT_TAGS = new Map(

@@ -1,13 +1,17 @@
 import type { Keywords } from '../settings/keywords.ts'
 import { unquote } from '../settings/plist.ts'
 
+type Settings = Pick<Keywords, 'last'>
+
+const MOST_SEGMENTS = 10
+
 /** The section that a post names, with its fragments: `notes/clay`. */
-export function sectionOf(keywords: Keywords): string {
+export function sectionOf(keywords: Settings): string {
   return joinPath([keywords.last('HUGO_SECTION'), keywords.last('HUGO_SECTION_FRAG')])
 }
 
 /** The path of a post's page, without an extension. The index of a bundle or a section goes by that one's name. */
-export function pathOf(keywords: Keywords, name: string): string {
+export function pathOf(keywords: Settings, name: string): string {
   return joinPath([sectionOf(keywords), keywords.last('HUGO_BUNDLE'), pageName(unquote(name))]) || 'index'
 }
 
@@ -20,8 +24,6 @@ export function refKeysOf(path: string): string[] {
 export function refKey(path: string): string {
   return `post:${joinPath([pageName(path)]).toLowerCase() || 'index'}`
 }
-
-const MOST_SEGMENTS = 10
 
 function pageName(file: string): string {
   return file.replace(/\.(?:md|markdown|html|org)$/i, '').replace(/(?:^|\/)_?index$/, '')

@@ -26,7 +26,7 @@ const ARGUMENT = /(?:([\w-]{1,100})=)?("(?:[^"\\]|\\.)*"|`[^`]*`|\S+)/gs
 export function shortcodeTag(written: string, position: Position | undefined, state: State): ElementContent {
   const [, slash, name = '', rest = ''] = TAG.exec(written) ?? []
   if (own(state.context.settings.shortcodes, name) === undefined) {
-    const link = refLink(written, [])
+    const link = state.hugo && refLink(written, [])
     if (!link) report(name, 'shows as it is written', position, state)
     return at(link ?? text(written), { position })
   }

@@ -1,4 +1,5 @@
 import { words } from '../../parse/walk.ts'
+import { isForHugo } from '../hugo/site.ts'
 import type { Keywords } from './keywords.ts'
 import { isOn, unquote } from './plist.ts'
 
@@ -44,6 +45,7 @@ export class ExportOptions {
   readonly #values = new Map<string, string | undefined>(Object.entries(DEFAULTS))
 
   constructor(keywords: Keywords) {
+    if (isForHugo(keywords)) this.#values.set('^', '{}')
     for (const [, name = '', value] of keywords.values('OPTIONS').join(' ').matchAll(ITEM)) {
       if (value) this.#values.set(name.toLowerCase(), value)
     }

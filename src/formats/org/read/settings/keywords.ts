@@ -47,3 +47,12 @@ export function valuePosition({ value, position }: Keyword): PlainText['position
   const { line, column, offset = 0 } = position.end
   return between({ line, column: column - value.length, offset: offset - value.length }, position.end, position.file)
 }
+
+/** The lines of these add up, where those of others make one value. */
+const CUMULATIVE = /^(?:OPTIONS|MACRO|LINK|PROPERTY|TAGS|BIBLIOGRAPHY|LATEX\w*|\w*TODO|\w*EXCLUDE_TAGS)$/
+
+/** The keywords of a wider scope, such as the site, under those of a narrower one, which win. */
+export function layered(wider: Keyword[], narrower: Keyword[]): Keyword[] {
+  const settled = new Set(narrower.map(({ key }) => key).filter((key) => !CUMULATIVE.test(key)))
+  return [...wider.filter(({ key }) => !settled.has(key)), ...narrower]
+}

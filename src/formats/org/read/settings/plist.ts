@@ -27,6 +27,11 @@ export function unquote(value: string): string {
   return isString && value.endsWith('"') ? value.slice(1, -1).replace(/\\(["\\])/g, '$1') : value
 }
 
+/** Splits at white space, but not inside double quotes. */
+export function quotedWords(value: string): string[] {
+  return (value.match(/"(?:[^"\\]|\\.){0,1000}"(?!\S)|\S+/g) ?? []).map(unquote).filter(Boolean)
+}
+
 function keyFrom(source: string, from: number): RegExpExecArray | null {
   KEY.lastIndex = from
   return KEY.exec(source)

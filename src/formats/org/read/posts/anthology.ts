@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto'
+import path from 'node:path'
+import type { Warn } from '../../../../core/messages/message.ts'
+import type { Anthology, Piece, Reading } from '../../../reader.ts'
+import type { Headline, Keyword } from '../../parse/element-types.ts'
+import { firstTimes, type OrgContext } from '../context.ts'
+import type { Excerpt } from '../document/excerpt.ts'
+import { isInclude } from '../document/includes.ts'
+import type { Loaded } from '../document/load.ts'
+import { prune } from '../document/prune.ts'
+import { notePrivate } from '../document/uses.ts'
+import { pathOf } from '../hugo/names.ts'
+import { readLoaded } from '../read-loaded.ts'
+import { ExportOptions } from '../settings/export-options.ts'
+import { ownProperty, propertiesOf } from '../settings/properties.ts'
+import { borrowingIn, fileScope, loadPost } from './load-post.ts'
+import { keywordsOf, type Outline, outlineOf } from './outline.ts'
+import { type Post, postsOf } from './posts.ts'
+
+/** The posts of a file whose subtrees are documents. For any other file, nothing. */
+export function readPosts(text: string, context: OrgContext): Anthology | undefined {
+  if (context.settings.subtrees === false || !/:EXPORT_FILE_NAME:/i.test(text)) return undefined
+  // If the file turns out to be one document, reading it gives the same messages.
+  const held: Parameters<Warn>[] = []
+  const outline = outlineOf(text, { ...context, warn: (...message) => held.push(message) })
+  if (!holdsPosts(outline, context)) return undefined
+  for (const message of held) context.warn(...message)
+
+  const posts = postsOf(outline, context)
+  const inPosts = new Set(posts.flatMap(({ entries }) => entries.map(({ part }) => part)))
+  notePrivate(
+    outline.parts.flatMap((part) => (inPosts.has(part) ? [] : keywordsOf(part).filter(isInclude))),
+    context,
+  )
+  const borrowedBy = borrowingIn(outline)
+  const load = (post: Post, own = context): Loaded => loadPost(post, borrowedBy(post), outline, own)
+  const stampOf = context.memory && stamper(outline)
+
+  const pieceOf = (post: Post): Piece => ({
+    id: (fileId) => idOf(post, fileId),
+    isDraft: post.isDraft,
+    line: post.entry.part.start.line,
+    stamp: stampOf?.(post, borrowedBy(post)),
+    read({ warn, files }) {
+      // The messages of a draft may be dropped, so it must not use up those that are given once.
+      const own = { ...context, warn, files, ...(post.isDraft && { isNew: firstTimes() }) }
+      return readLoaded(load(post, own), own)
+    },
+  })
+  const whole = (): Reading => {
+    const published = posts.filter(({ isDraft }) => !isDraft).map((post) => load(post))
+    return readLoaded(joined(published, outline), context)
+  }
+  return { pieces: posts.map(pieceOf), whole }
+}
+
+function holdsPosts({ entries, keywords }: Outline, { settings, warn }: OrgContext): boolean {
+  const first = entries.find(({ owner }) => owner)
+  if (!first || settings.subtrees) return first !== undefined
+  if (keywords.get('HUGO_BASE_DIR').length > 0) return true
+  if (entries.some(({ heading }) => ownProperty(heading, 'EXPORT_HUGO_BASE_DIR'))) return true
+  const fix =
+    'To give each its own page and leave out drafts, set `subtrees: true`. To keep one page, set it to `false`'
+  warn(
+    'org-subtrees',
+    `Subtrees here have an \`EXPORT_FILE_NAME\`, but the file is one page. ${fix}`,
+    first.part,
+    'advice',
+  )
+  return false
+}
+
+/** ox-hugo puts a post in its section, wherever its file is. Emacs' own exporters put it beside the file. */
+function idOf({ settings }: Post, fileId: string): string {
+  const id = pathOf(settings, settings.last('FILE_NAME') ?? '')
+  const isForHugo = settings.last('HUGO_BASE_DIR') ?? settings.last('HUGO_SECTION')
+  return isForHugo ? id : path.posix.join(path.posix.dirname(fileId), id)
+}
+
+/** A stamp stands for all that a post is read from: its own text, and what it inherits and borrows. */
+function stamper({ keywords, parts }: Outline): (post: Post, borrowed: Excerpt[]) => string {
+  const said = (lines: Pick<Keyword, 'key' | 'value'>[]): string =>
+    lines.map(({ key, value }) => `${key}:${value}`).join('\n')
+  const top = parts[0] ? propertiesOf(parts[0].survey.node) : []
+  const spellings = keywords.all.map(({ spelling }) => spelling).join()
+  const file = createHash('sha256')
+    .update(said([...top, ...keywords.all]) + spellings)
+    .digest('base64')
+  return ({ entries, lineage, keywords: own, isDraft }, borrowed) => {
+    const inherited = lineage.slice(0, -1).map(({ heading }) => said(propertiesOf(heading)))
+    const texts = entries.map(({ part }) => part.survey.stamp)
+    return [file, isDraft, said(own), ...inherited, ...texts, ...borrowed.map(({ text }) => text)].join('\0')
+  }
+}
+
+/** The posts as the sections of one document. */
+function joined(posts: Loaded[], outline: Outline): Loaded {
+  const { keywords } = outline
+  const children = posts.flatMap((loaded): Headline[] => {
+    prune(loaded, new ExportOptions(loaded.keywords), new Set())
+    const heading = loaded.post?.heading
+    if (!heading) return []
+    const { todoKeyword: _, ...plain } = heading
+    return [{ ...plain, tags: [], children: [...heading.children.slice(0, 1), ...loaded.tree.children] }]
+  })
+  return {
+    tree: { type: 'org-data', children },
+    keywords,
+    scope: fileScope(outline, keywords),
+    written: [],
+    footnotes: posts.flatMap(({ footnotes }) => footnotes),
+    commented: posts.flatMap(({ commented }) => commented),
+    borrowed: posts.flatMap(({ borrowed }) => borrowed),
+    inclusions: posts.flatMap(({ inclusions }) => inclusions),
+  }
+}

@@ -1,0 +1,68 @@
+import type { Keyword } from '../../parse/element-types.ts'
+import type { OrgContext } from '../context.ts'
+import { headingTest, isArchived } from '../document/prune.ts'
+import { isYes } from '../metadata/values.ts'
+import { ExportOptions } from '../settings/export-options.ts'
+import { Keywords, layered } from '../settings/keywords.ts'
+import { fileTagsIn, tagTest } from '../settings/tags.ts'
+import { type Entry, keywordsOf, type Outline } from './outline.ts'
+import { postKeywords } from './post-keywords.ts'
+
+/** A subtree that is a document. */
+export interface Post {
+  entry: Entry
+  /** From the top of the file down to itself. */
+  lineage: Entry[]
+  /** Itself and the headlines below it, but for those of other posts. */
+  entries: Entry[]
+  /** What its heading and those above it say, as keywords. They win over all others. */
+  keywords: Keyword[]
+  settings: Pick<Keywords, 'last'>
+  isDraft: boolean
+}
+
+/** The subtrees with a file name, but for those that the author keeps back. */
+export function postsOf(outline: Outline, context: OrgContext): Post[] {
+  const members = new Map<Entry, Entry[]>()
+  for (const entry of outline.entries) {
+    if (entry.owner && !members.get(entry.owner)?.push(entry)) members.set(entry.owner, [entry])
+  }
+  const isPublic = publicTest(outline)
+  const ranks = new Map<Entry | undefined, number>()
+  const fileTags = fileTagsIn(outline.keywords)
+  return [...members].flatMap(([entry, entries]) => {
+    const rank = (ranks.get(entry.parent) ?? 0) + 1
+    ranks.set(entry.parent, rank)
+    const lineage = lineageOf(entry)
+    const keywords = postKeywords(lineage, rank, outline.keywords, fileTags)
+    const size = keywords.reduce((sum, { value }) => sum + value.length + 1, 0)
+    context.spend('repetition', size, 'Repeating the inherited settings for each post', entry.part)
+    if (!isPublic(lineage, entries)) return []
+    const own = new Keywords(layered(keywordsOf(entry.part), keywords))
+    const settings = { last: (key: string) => (own.get(key).length > 0 ? own : outline.keywords).last(key) }
+    const { todoKeyword, todoType } = entry.heading
+    const isMarked = isYes(settings.last('DRAFT') ?? settings.last('HUGO_DRAFT'))
+    const isDraft = todoType ? todoType === 'todo' || todoKeyword === 'DRAFT' : isMarked
+    return { entry, lineage, entries, keywords, settings, isDraft }
+  })
+}
+
+function lineageOf(entry: Entry): Entry[] {
+  return entry.parent ? [...lineageOf(entry.parent), entry] : [entry]
+}
+
+function publicTest({ keywords, entries: all }: Outline): (lineage: Entry[], entries: Entry[]) => boolean {
+  const options = new ExportOptions(keywords)
+  const isWanted = headingTest(keywords, options)
+  const isShown = ({ heading, isCommented }: Entry): boolean =>
+    !isCommented && isWanted(heading) && (!isArchived(heading) || options.get('arch') === 't')
+
+  const isSelecting = tagTest(keywords, 'SELECT_TAGS', 'export')
+  const isSelected = ({ heading }: Entry): boolean => heading.tags.some(isSelecting)
+  // Where the file names no such tag, an `:export:` inside one post selects only within that.
+  const namesTags = keywords.last('SELECT_TAGS') ?? keywords.last('EXPORT_SELECT_TAGS')
+  const selects =
+    !fileTagsIn(keywords).some(isSelecting) &&
+    all.some((entry) => isSelected(entry) && (namesTags || !entry.owner || entry.owner === entry))
+  return (lineage, entries) => lineage.every(isShown) && (!selects || [...lineage, ...entries].some(isSelected))
+}
