@@ -16,6 +16,7 @@ import type { Loaded } from './document/load.ts'
 import { prune } from './document/prune.ts'
 import { searchKey } from './document/search.ts'
 import { noteUses } from './document/uses.ts'
+import { bibliographyKeywords } from './handlers/bibliography.ts'
 import { indexFootnotes } from './handlers/footnotes.ts'
 import { contentsFor } from './handlers/keywords.ts'
 import { MORE_LINK_TYPES } from './handlers/link-types.ts'
@@ -50,7 +51,7 @@ export function readLoaded(loaded: Loaded, context: OrgContext): Reading {
   nameRoot(root, loaded, state)
   markRoot(root, keywords, state)
   const body = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
-  root.children = body
+  root.children = [...body, ...bibliographyKeywords(keywords)]
   expandShortcodes(root, state)
   const metadata = metadataOf(loaded, blurbs, state)
   for (const finish of state.atEnd) finish()

@@ -60,7 +60,7 @@ describe('citations', () => {
   it.each([
     ['[cite:@lee20;@bo19]', 'lee20; bo19'],
     ['[cite/t:see;@lee20 p. /7/;and more]', 'see lee20 p. 7 and more'],
-    ['citep:lee20,bo19 bibliography:refs.bib', 'lee20; bo19'],
+    ['citep:lee20,bo19', 'lee20; bo19'],
     ['[[cite:see &lee20 p. 7;&bo19]]', 'see lee20 p. 7; bo19'],
     ['\\cite{lee20}', 'lee20'],
   ])('%j stays readable, with no warning', async (source, expected) => {

@@ -65,8 +65,7 @@ function fileOf(written: string, link: Link, state: State): string {
   }
   const name = written.replace(/^\/\/(?=\/)/, '')
   const folders = link.linkType === 'attachment' ? attachmentFolders(state) : []
-  for (const { length } of folders)
-    spend('repetition', length, 'Repeating the folder of attachments', link.position)
+  for (const { length } of folders) spend('repetition', length, 'Repeating the folder of attachments', link.position)
   const places = folders.length > 0 ? folders.map((folder) => path.join(folder, name)) : [name]
   // Before Org 9.3, links to files were percent-encoded.
   const spellings = [...new Set([...places, ...places.map(decodeUrl)])]

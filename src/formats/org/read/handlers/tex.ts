@@ -4,6 +4,7 @@ import { mark, marksOf } from '../../../../core/tree/marks.ts'
 import { isElement, textOf } from '../../../../core/tree/walk.ts'
 import type { LiteralElement } from '../../parse/element-types.ts'
 import { MATH_ENVIRONMENTS } from '../../parse/objects/tex.ts'
+import { citeCommand } from './cite-commands.ts'
 import type { Handlers, State } from './state.ts'
 import { command } from './tex-commands.ts'
 
@@ -11,7 +12,7 @@ export const texHandlers = {
   'latex-fragment': (node, state) => {
     if (!state.options.isOn('tex')) return undefined
     if (state.options.get('tex') === 'verbatim') return text(node.value)
-    return formula(node.value) ?? command(node, state)
+    return formula(node.value) ?? citeCommand(node, state) ?? command(node, state)
   },
 
   'latex-environment': (node, state) => {

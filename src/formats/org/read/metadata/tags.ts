@@ -42,5 +42,5 @@ function asHugoSpellsIt(tag: string, keywords: Keywords): string {
   const isOn = (key: string): boolean => keywords.get(key).length === 0 || isYes(keywords.last(key))
   const hyphens = isOn('HUGO_PREFER_HYPHEN_IN_TAGS')
   const meanings = [hyphens && '-', isOn('HUGO_ALLOW_SPACES_IN_TAGS') && ' ', hyphens && '_']
-  return tag.replace(/(?<=[^_])_+(?=[^_])/g, (run) => meanings[run.length - 1] || run)
+  return tag.replace(/_+/g, (run) => meanings[run.length - 1] || run)
 }

@@ -38,7 +38,7 @@ export function partsOf(text: string, { memory, path, settings }: OrgContext): P
   let line = 1
   const parts = offsets.map((offset, index): Part => {
     const own = text.slice(offset, offsets[index + 1])
-    const survey = earlier?.get(own) ?? surveyOf(own, path, settings.limits.nesting)
+    const survey = earlier?.get(own) ?? surveys.get(own) ?? surveyOf(own, path, settings.limits.nesting)
     const start = { line, column: 1, offset }
     surveys.set(own, survey)
     line += survey.lineCount

@@ -31,7 +31,9 @@ export function postKeywords(lineage: Entry[], rank: number, file: Keywords, fil
   }
 
   if (!valueFor('TITLE')) set('TITLE', heading.rawTitle)
-  set('FILETAGS', [...fileTags, ...lineage.flatMap((above) => above.heading.tags)].join(' '))
+  // As in Emacs, a tag that is repeated stands where it comes last.
+  const tags = [...fileTags, ...lineage.flatMap((above) => above.heading.tags)]
+  set('FILETAGS', [...new Set(tags.toReversed())].toReversed().join(' '))
   const planning = elementsOf(heading).find((node) => node.type === 'planning')
   const showsLog = /(?:^|\s)d:t\b/.test(`${file.text('OPTIONS').value} ${valueFor('OPTIONS')}`)
   const log = showsLog ? logOf(heading) : {}
@@ -39,7 +41,10 @@ export function postKeywords(lineage: Entry[], rank: number, file: Keywords, fil
   set('HUGO_LASTMOD', log.last)
   set('HUGO_PUBLISHDATE', planning?.scheduled)
   const weights = valueFor('HUGO_WEIGHT') ?? file.text('HUGO_WEIGHT').value
-  set('HUGO_WEIGHT', weights.replace(/\bauto\b/g, String(1000 * heading.level + rank)))
+  const automatic = String(1000 * heading.level + rank)
+  set('HUGO_WEIGHT', weights.replace(/\bauto\b/g, automatic))
+  const menu = valueFor('HUGO_MENU') ?? file.last('HUGO_MENU')
+  set('HUGO_MENU', menu && `:weight ${automatic} ${menu}`)
   return [...byKey.values()].flat()
 }
 
