@@ -14,7 +14,7 @@ describe('a wrong call exits with 2 and says what is wrong', () => {
     ['convert .', /--out/],
     ['check a.org --out out', /writes nothing/],
     ['convert a.org --config gone.json', /gone\.json.*no such config/],
-    ['convert a.org --config broken.json', /broken\.json.*cannot be read/],
+    ['convert a.org --config broken.json', /broken\.json:1:2: .*not JSON/],
     ['convert a.org --config misspelt.json', /`numberSection` is unknown\. Did you mean `numberSections`\?/],
     ['convert a.org --config mistyped.json', /`kinds\.figure\.numerals`.*"arabic"/],
   ])('recto %s', async (call, message) => {

@@ -146,3 +146,34 @@ ${orgFigure('g', 'Other <<mark2>> [[https://example.org][site]]')}`,
     expect(out.stderr).toMatch(/a\.org:2:1: .*gizmo.*\[unknown-kind\]/)
   })
 })
+
+describe('what references repeat', () => {
+  const titled = (id: string, to: string) =>
+    `<section id="${id}"><title>${`<xref linkend="${to}"/>`.repeat(100)}</title></section>`
+
+  it('stays small where titles refer to each other many times', async () => {
+    const out = await convert('a.xml', article(titled('a', 'b') + titled('b', 'c') + titled('c', 'a')))
+    expect([out.count('h2'), out.stdout.length < 500_000]).toEqual([3, true])
+  })
+
+  it('counts against a limit', async () => {
+    const source = article(
+      `<section id="a"><title>${'word '.repeat(100)}</title><para>${'<xref linkend="a"/>'.repeat(100)}</para></section>`,
+    )
+    expect((await convert('a.xml', source, { limits: { repetition: 20_000 } })).stderr).toMatch(
+      /^a\.xml:1:\d+: error: .*limits\.repetition/,
+    )
+  })
+})
+
+describe("a citation's key, without a bibliography,", () => {
+  it('finds no id that Recto made up', async () => {
+    const out = await convert('a.org', '[cite:@knuth84]\n* Knuth84')
+    expect([out.count('p a'), out.texts('p')]).toEqual([0, ['knuth84']])
+  })
+
+  it('is never a link with no text', async () => {
+    const out = await convert('a.org', '[cite:@k;@l]\n* [cite:@k]\n:PROPERTIES:\n:CUSTOM_ID: k\n:END:')
+    expect(out.texts('p a')).toEqual(['k'])
+  })
+})

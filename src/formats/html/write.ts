@@ -6,7 +6,8 @@ import { find, html, type Info, type Schema, svg } from 'property-information'
 const VOID_TAGS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
 const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '"': '&quot;' }
 const IN_TEXT = /[&<]/g
-const IN_ATTRIBUTE = /[&"]/g
+// In `noscript` or `textarea`, an end tag counts even inside an attribute.
+const IN_ATTRIBUTE = /[&"]|<(?=\/)/g
 const infos = new Map<Schema, Map<string, Info>>([
   [html, new Map()],
   [svg, new Map()],

@@ -60,3 +60,19 @@ it('keeps UTF-8 that has one bad byte, and says where it is', async () => {
   const out = await convert('a.org', Buffer.concat([Buffer.from('Thé\nv'), Buffer.from([0xff])]))
   expect([out.texts('p'), out.stderr]).toEqual([['Thé v\ufffd'], expect.stringMatching(/a\.org:2:2/)])
 })
+
+describe('an encoding that is not declared', () => {
+  it.each(['Café déjà vu, «CAFÉ»', '«CAFÉ»', 'un «\u00a0café\u00a0»'])(
+    'is Windows-1252 for %s, where some bytes are UTF-8 by chance',
+    async (words) => {
+      expect((await convert('a.org', Buffer.from(words, 'latin1'))).stdout).toContain(words)
+    },
+  )
+
+  it.each(['<!-- <meta charset="koi8-r"> -->', '<meta name="description" content="On charset=koi8-r">'])(
+    'is not what %s mentions',
+    async (head) => {
+      expect((await convert('a.html', `${head}<p>Thé</p>`)).texts('p')).toEqual(['Thé'])
+    },
+  )
+})

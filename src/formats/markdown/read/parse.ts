@@ -64,7 +64,8 @@ function parserWith(extensions: Extension[]): Parse {
       this.data('micromarkExtensions')?.push(...extensions)
     })
   const first = rest().use(remarkFrontmatter)
-  return (text, start) => (start === 0 ? first : rest).parse(text).children
+  // After a rule on the first line that nothing closes, remark-frontmatter would hide every list.
+  return (text, start) => (start === 0 && FRONT_MATTER.test(text) ? first : rest).parse(text).children
 }
 
 const parseCommon = parserWith([])
@@ -100,7 +101,10 @@ function takeLast(nodes: RootContent[], text: string): Omit<Stretch, 'end' | 'no
   const last = nodes.at(-1)
   const item = last?.type === 'list' && last.children.length > 1 ? last.children.pop() : undefined
   if (item) return { ...placeOf(item), continuesList: true }
-  const index = nodes.findLastIndex((node) => text.endsWith('\n\n', placeOf(node).start))
+  // What follows indented code is not read as it is on its own.
+  const index = nodes.findLastIndex(
+    (node, at) => text.endsWith('\n\n', placeOf(node).start) && nodes[at - 1]?.type !== 'code',
+  )
   const [first] = index > 0 ? nodes.splice(index) : []
   return first && { ...placeOf(first), continuesList: false }
 }
