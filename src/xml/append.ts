@@ -11,6 +11,6 @@ export function append(nodes: ElementContent[], node: ElementContent): void {
   const position =
     first && first.file === second?.file
       ? { start: first.start, end: second?.end ?? first.end, file: first.file }
-      : first
+      : (first ?? second)
   nodes[nodes.length - 1] = { type: 'text', value: last.value + node.value, position }
 }

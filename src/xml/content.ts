@@ -1,35 +1,19 @@
-import path from 'node:path'
 import type { Position } from 'unist'
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../core/limits.ts'
 import { compact } from '../core/tree/walk.ts'
 import { append } from './append.ts'
+import { appendText, readCharacters, readMarkup } from './characters.ts'
 import { type Dtd, type Entity, referencedCharacter } from './dtd/dtd.ts'
-import { pathOfFileUrl } from './ids.ts'
+import { asRootOfFile } from './file-roots.ts'
 import { Input } from './input.ts'
-import { readInstruction, skipComment } from './miscellany.ts'
 import { applyNamespaces, declareNamespaces, isXInclude, type Namespaces } from './namespaces.ts'
-import { BARE_AMPERSAND, type Declarations, findEntity, REFERENCE, requireEntity } from './references.ts'
+import { BARE_AMPERSAND, type Declarations, findUnparsedEntity, REFERENCE, requireEntity } from './references.ts'
 import { isUnreadable, type Session } from './session.ts'
 import { readAttributes } from './start-tag.ts'
 
 const LESS_THAN = 60
 const AMPERSAND = 38
-/** Stops at `]` too, where `]]>` must be refused. */
-const CHARACTERS = /[^<&\]]*/y
-
-/** By position, which the copies of an element share. */
-const rootsOfFiles = new WeakSet<Position>()
-
-/** Marks an element as all that its file holds. */
-export function asRootOfFile(element: Element): Element {
-  if (element.position) rootsOfFiles.add(element.position)
-  return element
-}
-
-export function isRootOfFile({ position }: Element): boolean {
-  return position !== undefined && rootsOfFiles.has(position)
-}
 
 /** Reads elements and what they hold, with their entities. */
 export class ContentReader implements Declarations {
@@ -38,8 +22,6 @@ export class ContentReader implements Declarations {
   readonly session: Session
   /** Whether it met an XInclude, an `xml:base` or a fix-up of ids, which take a second pass. */
   needsExpanding = false
-  /** One string for each name saves memory, and makes look-ups by name quick. */
-  readonly #names = new Map<string, string>()
 
   constructor({ dtd, includers, session }: Declarations) {
     this.dtd = dtd
@@ -54,7 +36,7 @@ export class ContentReader implements Declarations {
     const { limits, warn } = this.session
     if (depth > limits.nesting) throw pastLimit('The nesting of elements', 'nesting', limits, position)
     input.offset += 1
-    const name = this.#intern(input.name())
+    const name = this.session.intern(input.name())
     if (name === undefined) throw input.malformed('`<` begins a tag. Write `&lt;` for the character', start)
 
     const attributes = readAttributes(input, name, this)
@@ -70,7 +52,7 @@ export class ContentReader implements Declarations {
     const namespaces = declareNamespaces(attributes, outer)
     applyNamespaces(element, namespaces, warn)
     this.needsExpanding ||= 'xml:base' in attributes || 'trans:idfixup' in attributes || isXInclude(element, 'include')
-    this.#findUnparsedEntity(element)
+    findUnparsedEntity(element, this)
 
     if (input.take('>')) {
       this.#readNodes(input, element.children, namespaces, depth + 1)
@@ -81,21 +63,8 @@ export class ContentReader implements Declarations {
         `The tag \`<${name}\` is malformed. Put a space before each attribute, and end it with \`>\``,
       )
     }
-    position.end = input.pointAt(input.offset)
+    input.extend(position)
     return element
-  }
-
-  #findUnparsedEntity(element: Element): void {
-    const { entityAttribute, redirect } = this.session.options
-    const name = entityAttribute && element.attributes[entityAttribute]
-    const entity = name ? findEntity(name.trim(), this) : undefined
-    if (entity?.type !== 'external') return
-    const url = redirect?.(entity.id) ?? entity.id.systemId
-    const file = pathOfFileUrl(url)
-    const systemId = file
-      ? path.relative(path.dirname(entity.from), path.resolve(path.dirname(entity.from), file))
-      : url
-    element.unparsedEntity = { systemId, from: entity.from }
   }
 
   /** Reads up to an end tag, or to the end of the input. */
@@ -171,12 +140,6 @@ export class ContentReader implements Declarations {
     if (!input.isDone)
       throw input.malformed('This end tag closes nothing in its file or entity. Remove it, or add its start tag')
   }
-
-  #intern(name: string | undefined): string | undefined {
-    const known = name === undefined ? undefined : this.#names.get(name)
-    if (name !== undefined && known === undefined) this.#names.set(name, name)
-    return known ?? name
-  }
 }
 
 function readEndTag(input: Input, name: string, opened: Position): void {
@@ -189,35 +152,4 @@ function readEndTag(input: Input, name: string, opened: Position): void {
   const found = /^<\/[^\s<>]*>?/.exec(input.text.slice(start, start + 80))?.[0]
   const fault = found ? `\`${found}\` does not close ${open}` : `${open} is never closed`
   throw input.malformed(`${fault}. Add \`</${name}>\`, or correct the tag`, start)
-}
-
-function readCharacters(input: Input, nodes: ElementContent[]): void {
-  const start = input.offset
-  do {
-    if (input.take(']]>')) throw input.malformed('Text cannot hold `]]>`. Write `]]&gt;`', input.offset - 3)
-    CHARACTERS.lastIndex = input.offset + 1
-    CHARACTERS.test(input.text)
-    input.offset = CHARACTERS.lastIndex
-  } while (input.text[input.offset] === ']')
-  appendText(nodes, input.text.slice(start, input.offset), input.positionFrom(start))
-}
-
-/** Reads a comment, a processing instruction or a CDATA section. */
-function readMarkup(input: Input, nodes: ElementContent[]): void {
-  const start = input.offset
-  const instruction = readInstruction(input)
-  if (instruction) nodes.push(instruction)
-  else if (input.take('<![CDATA['))
-    appendText(nodes, input.readUntil(']]>', 'This CDATA section', start), input.positionFrom(start))
-  else if (!skipComment(input)) {
-    const fix = 'A file that is read as an entity cannot have a DOCTYPE'
-    throw input.malformed(
-      `\`<!\` begins only a comment or \`<![CDATA[\` here. ${input.take('<!DOCTYPE') ? fix : 'Remove it'}`,
-      start,
-    )
-  }
-}
-
-function appendText(nodes: ElementContent[], value: string, position: Position): void {
-  if (value !== '') append(nodes, { type: 'text', value, position })
 }

@@ -19,11 +19,6 @@ declare module 'xast' {
     /** The `NDATA` entity that an attribute names. Its URL is relative to `from`, the file that declares it. */
     unparsedEntity?: { systemId: string; from: string }
   }
-
-  interface RootData {
-    /** The system ids of the entities that are declared with `NDATA`, by name. */
-    unparsedEntities?: Record<string, string>
-  }
 }
 
 /**
@@ -51,16 +46,7 @@ export class XmlParser {
       const { position } = document.children.find(({ type }) => type === 'element') ?? {}
       throw failure('bad-include', 'The root is an include that gives no element. Correct it', position)
     }
-    const unparsedEntities = Object.fromEntries(
-      [...document.dtd.general].flatMap(([name, entity]) =>
-        entity.type === 'external' ? [[name, entity.id.systemId]] : [],
-      ),
-    )
-    return {
-      type: 'root',
-      children: document.needsExpanding ? this.#fixUp(expanded) : expanded,
-      data: { unparsedEntities },
-    }
+    return { type: 'root', children: this.#fixUp(expanded) }
   }
 
   /**
@@ -76,15 +62,11 @@ export class XmlParser {
 
   #fixUp(nodes: ElementContent[]): ElementContent[] {
     const { options, warn } = this.#session
-    return fixUpIds(nodes, options.idReferences ?? [], warn)
+    return this.#includer.needsFixUp ? fixUpIds(nodes, options.idReferences ?? [], warn) : nodes
   }
 }
 
 interface Whereabouts {
   base?: string | undefined
   pointer?: string | undefined
-}
-
-export function parseXml(source: Uint8Array | string, context: XmlContext, options?: ParseOptions): Root {
-  return new XmlParser(context, options).parse(source)
 }

@@ -114,7 +114,12 @@ export class Input {
 
   /** From `start` to where reading has come. */
   positionFrom(start: number): Position {
-    return { start: this.pointAt(start), end: this.pointAt(this.offset), file: this.file }
+    return this.#fixed ?? { start: this.pointAt(start), end: this.pointAt(this.offset), file: this.file }
+  }
+
+  /** Moves the end of a position to where reading has come. */
+  extend(position: Position): void {
+    if (!this.#fixed) position.end = this.pointAt(this.offset)
   }
 
   malformed(reason: string, offset = this.offset): Message {

@@ -1,5 +1,8 @@
+import path from 'node:path'
 import type { Position } from 'unist'
+import type { Element } from 'xast'
 import { type Dtd, type Entity, referencedCharacter } from './dtd/dtd.ts'
+import { pathOfFileUrl } from './ids.ts'
 import { Input, NAME } from './input.ts'
 import type { Session } from './session.ts'
 
@@ -18,7 +21,7 @@ export interface Declarations {
 }
 
 /** The entity that the file declares, or else one of its includers. */
-export function findEntity(name: string, { dtd, includers, session }: Declarations): Entity | undefined {
+function findEntity(name: string, { dtd, includers, session }: Declarations): Entity | undefined {
   const own = dtd.entity(name)
   if (own || includers.length === 0) return own
   session.borrowings += 1
@@ -37,6 +40,20 @@ export function requireEntity(name: string, place: Position, declarations: Decla
     suspect.reportUndefined(`&${name};`, place, session)
   }
   return { type: 'characters', value: value ?? `&${name};` }
+}
+
+/** Sets the element's `unparsedEntity`, if it names one. */
+export function findUnparsedEntity(element: Element, declarations: Declarations): void {
+  const { entityAttribute, redirect } = declarations.session.options
+  const name = entityAttribute && element.attributes[entityAttribute]
+  const entity = name ? findEntity(name.trim(), declarations) : undefined
+  if (entity?.type !== 'external') return
+  const url = redirect?.(entity.id) ?? entity.id.systemId
+  const [file, folder] = [pathOfFileUrl(url), path.dirname(entity.from)]
+  element.unparsedEntity = {
+    systemId: file ? path.relative(folder, path.resolve(folder, file)) : url,
+    from: entity.from,
+  }
 }
 
 /** The value of an attribute as written at `offset`, with references replaced and each white space a space. */

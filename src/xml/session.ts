@@ -46,6 +46,7 @@ export class Session {
   borrowings = 0
   readonly #context: XmlContext
   readonly #openEntities: string[] = []
+  readonly #names = new Map<string, string>()
   readonly #said = new Set<string>()
   readonly #spent = { entities: 0, copies: 0, steps: 0 }
   #isInPart = false
@@ -64,18 +65,19 @@ export class Session {
 
   /** Says a thing once, however often its place is included. */
   readonly warn: Warn = (ruleId, reason, place, level) => {
-    this.memory.spoil()
     const key = `${place?.file}:${place?.start?.line}:${place?.start?.column} ${reason}`
-    if (!this.#said.has(key)) this.#context.warn(ruleId, reason, place, level)
-    this.#said.add(key)
+    this.#warnOnce(key, ruleId, reason, place, level)
   }
 
   /** As `warn`, for a fault that one change mends for the whole file. */
-  readonly warnOnceInFile: Warn = (ruleId, reason, place, level) => {
-    this.memory.spoil()
-    const key = `${place?.file} ${reason}`
-    if (!this.#said.has(key)) this.#context.warn(ruleId, reason, place, level)
-    this.#said.add(key)
+  readonly warnOnceInFile: Warn = (ruleId, reason, place, level) =>
+    this.#warnOnce(`${place?.file} ${reason}`, ruleId, reason, place, level)
+
+  /** One string for each name saves memory, and makes look-ups by name quick. */
+  intern(name: string | undefined): string | undefined {
+    const known = name === undefined ? undefined : this.#names.get(name)
+    if (name !== undefined && known === undefined) this.#names.set(name, name)
+    return known ?? name
   }
 
   display(file: string): string {
@@ -139,6 +141,12 @@ export class Session {
     } finally {
       open.pop()
     }
+  }
+
+  #warnOnce(key: string, ...message: Parameters<Warn>): void {
+    this.memory.spoil()
+    if (!this.#said.has(key)) this.#context.warn(...message)
+    this.#said.add(key)
   }
 
   #targetOf(id: ExternalId): string {

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { Files } from '../../src/core/input/files.ts'
 import { failure } from '../../src/core/messages/message.ts'
 import { settingsFrom } from '../../src/project/options.ts'
-import { parseXml } from '../../src/xml/index.ts'
+import { XmlParser } from '../../src/xml/index.ts'
 
 /** Parses a file of a folder, or `source` in its place. It throws the first error. */
 export function parseIn(
@@ -20,7 +20,7 @@ export function parseIn(
     warnings.push(ruleId)
   }
   const context = { path: file, files, settings, memory, warn }
-  return { tree: parseXml(source ?? fs.readFileSync(file), context, xml), warnings, files }
+  return { tree: new XmlParser(context, xml).parse(source ?? fs.readFileSync(file)), warnings, files }
 }
 
 /** A tree as short text: `a[id=1](text b())`. */

@@ -43,6 +43,27 @@ describe('a catalog', () => {
     expect([texts('p'), stderr]).toEqual([['kiln'], ''])
   })
 
+  it.each([
+    ['<delegatePublic publicIdStartString="-//Other//" catalog="wheel.xml"/>', 'kiln'],
+    ['<delegatePublic publicIdStartString="-//House//" catalog="wheel.xml"/>', 'wheel'],
+    ['<delegateSystem systemIdStartString="http://b.example/" catalog="wheel.xml"/>', 'kiln'],
+    ['<delegateSystem systemIdStartString="http://a.example/" catalog="wheel.xml"/>', undefined],
+  ])('asks %s only for its ids, and then no further', async (entry, expected) => {
+    const leadingTo = (dtd: string) => catalog(`<public publicId="-//House//DTD Pots//EN" uri="dtd/${dtd}.dtd"/>`)
+    const { texts } = await convert(`${entry}<nextCatalog catalog="kiln.xml"/>`, {
+      'tools/wheel.xml': leadingTo('other'),
+      'tools/kiln.xml': leadingTo('house'),
+    })
+    expect(texts('p')[0]).toBe(expected)
+  })
+
+  it('knows a public id in the form of a URN', async () => {
+    const { texts } = await convert('<public publicId="-//House//DTD Pots//EN" uri="dtd/house.dtd"/>', {
+      'a.xml': '<!DOCTYPE para SYSTEM "urn:publicid:-:House:DTD+Pots:EN"><para>&tool;</para>',
+    })
+    expect(texts('p')).toEqual(['kiln'])
+  })
+
   it('finds entities and XIncludes', async () => {
     const { texts } = await convert('<rewriteURI uriStartString="urn:house:" rewritePrefix="parts/"/>', {
       'tools/parts/p.xml': '<para>Shared.</para>',

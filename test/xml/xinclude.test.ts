@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { site } from '../support/site.ts'
 import { outline, parseIn } from '../support/xml.ts'
@@ -30,6 +31,63 @@ describe('XInclude', () => {
   it('takes text, whole or by lines', () => {
     expect(included('href="b.txt" parse="text"')).toBe('one\n<two>\nthree\n')
     expect(included('href="b.txt" parse="text" fragid="line=1,2"')).toBe('<two>\n')
+  })
+
+  it.each([
+    ['text/x-python; charset=utf-8', '<c/>'],
+    ['text/xml', 'c()'],
+    ['image/svg+xml', 'c()'],
+  ])('reads the media type %s', (type, expected) => {
+    expect(included(`href="c.xml" parse="${type}"`, { 'c.xml': '<c/>' })).toBe(expected)
+  })
+
+  it.each([
+    ['set-xml-id="y"', 'c[k=old][xml:id=y](d[id=d]())'],
+    ['set-xml-id=""', 'c[k=old](d[id=d]())'],
+    ['xmlns:l="http://www.w3.org/2001/XInclude/local-attributes" l:k="new" other="1"', 'c[id=c][k=new](d[id=d]())'],
+    ['xmlns:e="urn:e" e:k="1" fragid="d"', 'd[id=d][e:k=1]()'],
+  ])('hands on %s', (attributes, expected) => {
+    expect(included(`href="c.xml" ${attributes}`, { 'c.xml': '<c id="c" k="old"><d id="d"/></c>' })).toBe(expected)
+  })
+
+  it('lets a part keep its language and its base', () => {
+    const files = {
+      'in/c.xml':
+        '<c lang="de" xml:base="deep/er/"><d xml:base=".."><e id="e"><xi:include href="t.txt" parse="text"/></e></d></c>',
+      'in/deep/t.txt': 'T',
+    }
+    expect(included('href="in/c.xml" xpointer="e"', files)).toBe('e[id=e][xml:lang=de](T)')
+    expect(included('href="in/c.xml" xpointer="e" xml:lang="de"', files)).toBe('e[id=e](T)')
+  })
+
+  it.each([
+    ['', 'whole whole whole'],
+    ['xpointer="c"', 'whole whole whole'],
+    ['xpointer="xpointer(/)"', 'whole whole whole'],
+    ['xpointer="xpointer(/c/*)"', 'whole whole whole'],
+    ['xpointer="element(/1/1)"', 'part part part'],
+    ['xpointer="xpointer(/c/d)"', 'part whole part'],
+    ['xpointer="xpointer(/c/e)"', 'part part whole'],
+    ['xpointer="xpointer(/c/e/*)"', 'part part part'],
+    ['parse="text"', 'part'],
+  ])('notes how much of each file %j takes', (attributes, expected) => {
+    const { dir } = site({
+      'c.xml': '<!DOCTYPE c [<!ENTITY d SYSTEM "d.xml">]><c id="c"> <title/> &d; <xi:include href="e.xml"/></c>',
+      'd.xml': '<d/>',
+      'e.xml': '<e><f/>text</e>',
+    })
+    const { files } = parseIn(dir, 'a.xml', { source: `<a><xi:include href="c.xml" ${attributes}/></a>` })
+    expect(['c', 'd', 'e'].flatMap((name) => files.included.get(path.join(dir, `${name}.xml`)) ?? []).join(' ')).toBe(
+      expected,
+    )
+  })
+
+  it('lets two files take parts of each other, and follows no include that a part does not hold', () => {
+    const files = {
+      'c.xml': '<c><p id="p"><xi:include href="d.xml" xpointer="q"/></p><r id="r"/><xi:include href="gone.xml"/></c>',
+      'd.xml': '<d><q id="q"><xi:include href="c.xml" xpointer="r"/></q><xi:include href="c.xml" xpointer="p"/></d>',
+    }
+    expect(included('href="c.xml" xpointer="p"', files)).toBe('p[id=p](q[id=q](r[id=r]()))')
   })
 
   it('takes a part of its own document', () => {

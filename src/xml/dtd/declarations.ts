@@ -1,11 +1,14 @@
 import type { Position } from 'unist'
+import type { Warn } from '../../core/messages/message.ts'
 import type { ExternalId } from '../ids.ts'
 import { type Input, NAME } from '../input.ts'
 import { attributeValue, BARE_AMPERSAND, type Declarations } from '../references.ts'
 import { type AttributeDeclaration, type Entity, referencedCharacter } from './dtd.ts'
+import { faultInPublicId, isAttributeType } from './grammar.ts'
 
 const LITERAL = /"([^"]*)"|'([^']*)'/y
 const ATTRIBUTE_TYPE = /(?:NOTATION\s+)?\([^()]*\)|CDATA|IDREFS?|ID|ENTITY|ENTITIES|NMTOKENS?/y
+const NDATA = new RegExp(String.raw`\s+NDATA\s+${NAME}`, 'uy')
 const IN_ENTITY_VALUE = new RegExp(`&#(x[\\da-fA-F]+|\\d+);|%(${NAME});|&${NAME};|&`, 'gu')
 
 export interface DeclarationContext extends Declarations {
@@ -19,7 +22,8 @@ export function readLiteral(input: Input): string | undefined {
 }
 
 /** Reads `SYSTEM "…"` or `PUBLIC "…" "…"`, if one is next. */
-export function readExternalId(input: Input): ExternalId | undefined {
+export function readExternalId(input: Input, warn: Warn): ExternalId | undefined {
+  const start = input.offset
   const keyword = input.match(/(SYSTEM|PUBLIC)\s+/y)?.[1]
   if (!keyword) return undefined
   const first = readLiteral(input)
@@ -28,7 +32,13 @@ export function readExternalId(input: Input): ExternalId | undefined {
     throw input.malformed(
       `Write \`${keyword === 'SYSTEM' ? 'SYSTEM' : 'PUBLIC "id"'} "file"\`, with quotes: XML needs the file`,
     )
-  return { publicId: keyword === 'PUBLIC' ? first : undefined, systemId }
+  const publicId = keyword === 'PUBLIC' ? first : undefined
+  const stray = faultInPublicId(publicId ?? '')
+  if (stray) {
+    const reason = `A public id cannot hold \`${stray.replace('\t', '\\t')}\`. Remove it`
+    warn('malformed-xml', reason, input.positionFrom(start), 'error')
+  }
+  return { publicId, systemId }
 }
 
 /** `input` is what stands between `<!ENTITY` and `>`, with parameter entities replaced. */
@@ -43,6 +53,8 @@ export function declareEntity(input: Input, context: DeclarationContext): void {
       'This entity declaration is malformed. Write `<!ENTITY name "text">` or `<!ENTITY name SYSTEM "file">`',
     )
   }
+  if (isParameter && entity.type === 'external' && entity.isUnparsed)
+    throw input.malformed('A parameter entity is always parsed. Remove `NDATA`, or the `%`')
   const isDeclared = isParameter ? dtd.parameters.has(name) : dtd.entity(name) !== undefined
   if (!isDeclared) (isParameter ? dtd.parameters : dtd.general).set(name, entity)
 }
@@ -50,8 +62,8 @@ export function declareEntity(input: Input, context: DeclarationContext): void {
 function readDefinition(input: Input, context: DeclarationContext): Entity | undefined {
   const literal = readLiteral(input)
   if (literal !== undefined) return { type: 'internal', value: replacementText(literal, input, context) }
-  const id = readExternalId(input)
-  return id && { type: 'external', id, from: input.file, isUnparsed: input.match(/\s+NDATA\s+\S+/y) !== null }
+  const id = readExternalId(input, context.session.warn)
+  return id && { type: 'external', id, from: input.file, isUnparsed: input.match(NDATA) !== null }
 }
 
 /** Characters and parameter entities are replaced now. General entities wait until the entity is used. */
@@ -74,17 +86,25 @@ export function declareAttributes(input: Input, context: DeclarationContext): vo
   const element = (input.skipSpace() && input.name()) || ''
   const declared = dtd.attributes.get(element) ?? new Map<string, AttributeDeclaration>()
   dtd.attributes.set(element, declared)
+  let isSound = element !== ''
   while (input.skipSpace() && !input.isDone) {
     const name = input.name()
     const type = input.skipSpace() ? input.match(ATTRIBUTE_TYPE)?.[0] : undefined
     const hasNoDefault = input.match(/\s+#(?:REQUIRED|IMPLIED)/y) !== null
     const literal = !hasNoDefault && input.match(/\s+(?:#FIXED\s+)?/y) ? readLiteral(input) : undefined
-    if (name === undefined || type === undefined || (!hasNoDefault && literal === undefined)) break
+    if (name === undefined || type === undefined || (!hasNoDefault && literal === undefined)) {
+      isSound = false
+      break
+    }
+    if (!isAttributeType(type) && !dtd.isPartial) {
+      const reason = `\`${type}\` is no list of values. Write \`(one | two)\``
+      context.session.warn('malformed-xml', reason, input.positionFrom(0), 'error')
+    }
     const defaultValue = literal === undefined ? undefined : attributeValue(literal, input, 0, context)
     if (!declared.has(name)) declared.set(name, { defaultValue, type })
   }
   // It may lean on the parameter entities of a DTD that is not read.
-  if ((element === '' || !input.isDone) && !dtd.isPartial) {
+  if ((!isSound || !input.isDone) && !dtd.isPartial) {
     throw input.malformed('This attribute declaration is malformed. Write `<!ATTLIST element name CDATA "default">`')
   }
 }

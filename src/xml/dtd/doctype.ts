@@ -14,7 +14,7 @@ export function readDoctype(input: Input, session: Session): Dtd | undefined {
   if (!input.take('<!DOCTYPE')) return undefined
   if (!input.skipSpace() || input.name() === undefined) throw input.malformed(MALFORMED)
   input.skipSpace()
-  const id = readExternalId(input)
+  const id = readExternalId(input, session.warn)
   const place = input.positionFrom(start)
   input.skipSpace()
   const [subsetStart, subsetEnd] = input.take('[') ? skipInternalSubset(input) : [input.offset, input.offset]

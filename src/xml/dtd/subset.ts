@@ -5,11 +5,18 @@ import { readInstruction, skipComment } from '../miscellany.ts'
 import { isUnreadable, type Session } from '../session.ts'
 import { type DeclarationContext, declareAttributes, declareEntity } from './declarations.ts'
 import { Dtd } from './dtd.ts'
+import { isElementDeclaration, isNotationDeclaration } from './grammar.ts'
 
 const PARAMETER_REFERENCE = new RegExp(`%(${NAME});`, 'uy')
 const LITERAL_OR_REFERENCE = new RegExp(`"[^"]*"|'[^']*'|%(${NAME});`, 'gu')
 const DECLARATION_START = /<!(ENTITY|ATTLIST|ELEMENT|NOTATION)/y
 const DECLARATION_PIECE = /[^"'<>]+|"[^"]*"|'[^']*'/y
+
+/** The declarations that Recto has no use for, and only checks. Their parameter entities are not worth expanding. */
+const CHECKS = new Map([
+  ['ELEMENT', { isSound: isElementDeclaration, example: '<!ELEMENT name (first, (one | other)*)>' }],
+  ['NOTATION', { isSound: isNotationDeclaration, example: '<!NOTATION name SYSTEM "id">' }],
+])
 
 /** Steps over a markup declaration, if one is next, and returns its keyword and the rest of it. */
 export function readDeclaration(input: Input): [keyword: string, body: string] | undefined {
@@ -94,12 +101,21 @@ export class SubsetReader implements DeclarationContext {
   #readDeclaration(input: Input): boolean {
     const start = input.offset
     const [keyword, body = ''] = readDeclaration(input) ?? []
-    if (keyword === 'ENTITY' || keyword === 'ATTLIST') {
-      const place = input.positionFrom(start)
+    if (keyword === undefined) return false
+    const place = input.positionFrom(start)
+    const check = CHECKS.get(keyword)
+    if (!check) {
       const declare = keyword === 'ENTITY' ? declareEntity : declareAttributes
       declare(new Input(this.#withParameters(body, place), input.file, place), this)
+    } else if (!body.includes('%') && !check.isSound(body)) {
+      this.session.warn(
+        'malformed-xml',
+        `This declaration is malformed. Write it as \`${check.example}\``,
+        place,
+        'error',
+      )
     }
-    return keyword !== undefined
+    return true
   }
 
   /** Replaces the parameter entities that stand outside quotes. */

@@ -1,15 +1,16 @@
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../../core/limits.ts'
-import { failure, type Level } from '../../core/messages/message.ts'
+import { failure } from '../../core/messages/message.ts'
 import { append } from '../append.ts'
-import { isRootOfFile } from '../content.ts'
 import type { XmlDocument } from '../document.ts'
+import { isRootOfFile } from '../file-roots.ts'
 import { isXInclude } from '../namespaces.ts'
 import { isUnreadable, type Session } from '../session.ts'
 import { withAttributes } from '../start-tag.ts'
 import type { Cursor } from '../xpath/cursor.ts'
 import { parseMode, withAttributesOf } from './attributes.ts'
 import { isAllContent, Lenders, readDocument } from './lenders.ts'
+import { type Miss, unknownType, unmatched, unreadable } from './miss.ts'
 import { Pointer } from './pointer.ts'
 import { langOf, placeOf, referrerOf, type Scope, scopeAt, scopeInside, scopeOf } from './scope.ts'
 import { TextIncluder } from './text.ts'
@@ -18,16 +19,10 @@ import { Trail } from './trail.ts'
 /** What a lent element counts for, in characters. */
 const COST_OF_AN_ELEMENT = 40
 
-/** Why an include gave nothing. `level` holds where it has no fallback, and `spared` where it has one. */
-interface Miss {
-  ruleId: string
-  reason: string
-  level: Level
-  spared: Level | undefined
-}
-
 /** Replaces XIncludes. Parsed nodes are never changed, and no element is in the result twice. */
 export class Includer {
+  /** Whether an element has asked that ids be fixed up. */
+  needsFixUp = false
   readonly #session: Session
   readonly #texts: TextIncluder
   readonly #lenders: Lenders
@@ -54,7 +49,7 @@ export class Includer {
     if (Array.isArray(result))
       return result.map((node) => (node.type === 'element' ? withAttributesOf(element, node) : node))
     const fallback = element.children.find((child): child is Element => isXInclude(child, 'fallback'))
-    const level = fallback ? result.spared : result.level
+    const level = fallback ? result.levelWithFallback : result.level
     if (level && !this.#trail.isTrial) this.#session.warn(result.ruleId, result.reason, element.position, level)
     return fallback ? this.#expand(fallback.children, scope, depth) : []
   }
@@ -78,6 +73,7 @@ export class Includer {
     if (depth > session.limits.nesting)
       throw pastLimit('The nesting of elements', 'nesting', session.limits, element.position)
     const scope = scopeInside(element, outer, session)
+    this.needsFixUp ||= 'trans:idfixup' in element.attributes
     if (isXInclude(element, 'include')) return this.include(element, scope, depth + 1)
     const children = this.#expand(element.children, scope, depth + 1)
     if (scope.base !== outer.base) return { ...element, children, base: scope.base }
@@ -97,10 +93,7 @@ export class Includer {
     const { href, parse, xpointer, fragid } = element.attributes
     const mode = parseMode(parse ?? 'xml')
     const pointer = xpointer ?? fragid ?? ''
-    if (!mode) {
-      const reason = `\`parse="${parse}"\` is neither XML nor text. Write \`xml\` or \`text\``
-      return { ruleId: 'bad-include', reason, level: 'error', spared: 'warn' }
-    }
+    if (!mode) return unknownType(parse ?? '')
     let document = scope.document
     try {
       if (mode === 'text') return [this.#texts.include(element, scope)]
@@ -108,9 +101,7 @@ export class Includer {
       if (href) document = pointer ? this.#lenders.open(href, ...where) : readDocument(href, ...where, this.#session)
     } catch (error) {
       if (!isUnreadable(error)) throw error
-      // A missing file is what a fallback is for. A file that Recto refuses to read may be a surprise.
-      const spared = error.ruleId === 'missing-file' ? undefined : 'warn'
-      return { ruleId: error.ruleId, reason: error.reason, level: 'error', spared }
+      return unreadable(error)
     }
     const cycle = this.#trail.cycleTo(document.path, pointer, (file) => this.#session.display(file))
     if (cycle && this.#trail.isTrial) return this.#trail.giveUp()
@@ -138,15 +129,7 @@ export class Includer {
     const search = (view: 'written' | 'expanded'): Cursor[] => this.#lenders.select(pointer, top, view, place)
     let found = search(isOpen ? 'written' : 'expanded')
     if (isOpen && found.length === 0) found = this.#trail.onTrial(() => search('expanded')) ?? []
-    if (found.length > 0) return found
-    if (pointer.fault) {
-      const reason = `\`${text}\` is not understood: ${pointer.fault}. Use an id, \`element()\`, or XPath 1.0 in \`xpointer()\``
-      return { ruleId: 'bad-pointer', reason, level: 'error', spared: 'warn' }
-    }
-    const reason = `Nothing in \`${this.#session.display(top.document.path)}\` matches \`${text}\`. Correct the pointer, or add an empty \`<xi:fallback/>\` if that is meant`
-    // What a query fails to find in its own document is still published where it stands.
-    const level = pointer.isQuery && !element.attributes.href ? 'warn' : 'error'
-    return { ruleId: 'bad-pointer', reason, level, spared: undefined }
+    return found.length > 0 ? found : unmatched(pointer, this.#session.display(top.document.path), element)
   }
 
   /** Expands nodes from the scope `source`, and lets them keep its base and language in the scope `target`. */

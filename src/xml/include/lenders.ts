@@ -3,7 +3,7 @@ import type { Element, ElementContent } from 'xast'
 import { parseDocument, type XmlDocument } from '../document.ts'
 import type { Dtd } from '../dtd/dtd.ts'
 import type { Session } from '../session.ts'
-import type { Cursor } from '../xpath/cursor.ts'
+import type { Cursor, XPathNode } from '../xpath/cursor.ts'
 import { Tree } from '../xpath/tree.ts'
 import type { Pointer } from './pointer.ts'
 import type { Scope } from './scope.ts'
@@ -74,11 +74,17 @@ export function readDocument(
 /** Whether the nodes are all that the root element holds, but for white space and instructions. */
 export function isAllContent(cursors: Cursor[]): boolean {
   const root = cursors[0]?.parent
-  if (root?.parent?.node.type !== 'root') return false
-  const isContent = ({ node }: Cursor): boolean =>
-    node.type === 'element' || (node.type === 'text' && /\S/.test(node.value))
+  if (root?.node.type !== 'element' || root.parent?.node.type !== 'root') return false
   const selected = new Set(cursors)
-  return root.children().every((child) => selected.has(child) || !isContent(child))
+  const places = new Set(cursors.map(({ parent, index }) => (parent === root ? index : -1)))
+  const isBlank = (node: XPathNode): boolean =>
+    node.type === 'instruction' || (node.type === 'text' && !/\S/.test(node.value))
+  // Only the includes that the pointer has followed are looked into.
+  return root.node.children.every(
+    (node, index) =>
+      isBlank(node) ||
+      (places.has(index) && root.at(index).every((child) => selected.has(child) || isBlank(child.node))),
+  )
 }
 
 function isSameList<Item>(a: Item[], b: Item[]): boolean {

@@ -12,6 +12,7 @@ const XPATH_SCHEMES = new Set(['xpointer', 'xpath', 'xpath1'])
 
 /** An XPointer: an id, or parts such as `element(…)` and `xpointer(…)`, of which the first that matches counts. */
 export class Pointer {
+  readonly text: string
   /** Why a part of it was not understood. */
   fault: string | undefined
   /** Whether it searches by XPath, where others name one element. */
@@ -19,6 +20,7 @@ export class Pointer {
   readonly #parts: Part[] = []
 
   constructor(text: string) {
+    this.text = text
     const namespaces = new Map(USUAL_NAMESPACES)
     this.#attempt(() => {
       for (const [scheme, data] of text.includes('(') ? partsOf(text) : [['element', text]]) {

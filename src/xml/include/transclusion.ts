@@ -25,7 +25,6 @@ interface Region {
  * inside it. `references` names the attributes that hold ids.
  */
 export function fixUpIds(nodes: ElementContent[], references: readonly string[], warn: Warn): ElementContent[] {
-  if (!nodes.some(asksForFixUp)) return nodes
   const top = regionOf(undefined, undefined, warn)
   const named: Region[] = []
   const survey = (node: ElementContent, parent: Region): Region | ElementContent => {
@@ -39,10 +38,6 @@ export function fixUpIds(nodes: ElementContent[], references: readonly string[],
   const regions = nodes.map((node) => survey(node, top))
   makeUnique(named)
   return regions.map((region) => rebuild(region, top, references))
-}
-
-function asksForFixUp(node: ElementContent): boolean {
-  return node.type === 'element' && ('trans:idfixup' in node.attributes || node.children.some(asksForFixUp))
 }
 
 function idNameOf({ attributes }: Element): string {

@@ -21,9 +21,10 @@ export type Resolve = (include: Element, parent: Cursor) => ElementContent[] | u
 export class Cursor {
   readonly node: XPathNode
   readonly parent: Cursor | undefined
+  /** Its place among the children as they are written. */
+  readonly index: number
   readonly #resolve: Resolve | undefined
-  /** Its place among the children as written, and then among the nodes of one XInclude. */
-  readonly #index: number
+  /** Its place among the nodes of one XInclude. */
   readonly #rank: number
   readonly #depth: number
   #slots: (Cursor | Cursor[] | undefined)[] | undefined
@@ -34,7 +35,7 @@ export class Cursor {
     this.node = node
     this.parent = parent
     this.#resolve = resolve
-    this.#index = index
+    this.index = index
     this.#rank = rank
     this.#depth = parent ? parent.#depth + 1 : 0
   }
@@ -49,7 +50,7 @@ export class Cursor {
       first = first.parent
       second = second.parent
     }
-    return first.#index - second.#index || first.#rank - second.#rank
+    return first.index - second.index || first.#rank - second.#rank
   }
 
   /** What stands in the place of one child as it is written. */
@@ -70,7 +71,7 @@ export class Cursor {
   /** The children of its parent, and its place among them. An attribute is at -1. */
   siblings(): [all: Cursor[], place: number] {
     const all = this.parent?.children() ?? []
-    return [all, all[this.#index] === this ? this.#index : all.indexOf(this)]
+    return [all, all[this.index] === this ? this.index : all.indexOf(this)]
   }
 
   properties(type: Property['type']): Cursor[] {

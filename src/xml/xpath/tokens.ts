@@ -8,6 +8,9 @@ const TOKEN = new RegExp(
   'gu',
 )
 
+/** Keeps the deepest expression within Node's stack. */
+const MOST_TOKENS = 1000
+
 /** The words and signs of an expression, and how far they have been read. */
 export class Tokens {
   readonly #tokens: string[]
@@ -15,6 +18,7 @@ export class Tokens {
 
   constructor(expression: string) {
     this.#tokens = Array.from(expression.trim().matchAll(TOKEN), ([, token = '']) => token)
+    if (this.#tokens.length > MOST_TOKENS) throw new XPathFault('it is too long')
   }
 
   /** Empty at the end. */

@@ -15,7 +15,7 @@ const sets = new Map<string, ReadonlyMap<string, string>>()
 let allCharacters: ReadonlyMap<string, string> | undefined
 
 /** The characters of DocBook's names and of HTML's, for a name that the document does not declare. */
-export function characterEntity(name: string): string | undefined {
+function characterEntity(name: string): string | undefined {
   allCharacters ??= new Map([...Object.entries(characterEntities), ...ISO_ENTITIES])
   return allCharacters.get(name)
 }
@@ -34,7 +34,7 @@ function entitySet(set = ''): ReadonlyMap<string, string> {
  * The entities that a DocBook DTD, or one of its modules, declares. Any other DTD gives `undefined`.
  * They win over later declarations, so they must be no more than the real file has.
  */
-export function knownDtd({ publicId = '', systemId }: ExternalId): ReadonlyMap<string, string> | undefined {
+function knownDtd({ publicId = '', systemId }: ExternalId): ReadonlyMap<string, string> | undefined {
   const file = systemId.split(/[/\\]/).at(-1) ?? ''
   const set = ENTITY_FILES.exec(file)?.[1]
   if (set) return entitySet(set.toLowerCase())
