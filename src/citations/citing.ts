@@ -1,10 +1,12 @@
 import type { Element, ElementContent } from 'hast'
 import { at, element, footnote, text } from '../core/tree/build.ts'
-import { type CitedWork, mark } from '../core/tree/marks.ts'
+import { type Citation, type CitedWork, mark } from '../core/tree/marks.ts'
 import { walk } from '../core/tree/walk.ts'
+import type { Wording } from '../references/wording.ts'
 import type { Sorted } from './cites.ts'
-import { type Draft, type Drafting, draftOf } from './forms.ts'
+import { type Draft, type Drafting, draftOf, settled } from './forms.ts'
 import { joined } from './rich-text.ts'
+import { shortNames } from './styles/names.ts'
 import type { Cite, Cluster, Formatted } from './styles/style.ts'
 import type { CitationSpot } from './survey.ts'
 
@@ -20,10 +22,11 @@ export class Citing {
   }
 
   add(spot: CitationSpot, sorted: Sorted): void {
-    const { citation, isInNote, notesBefore } = spot
-    const { form = 'parenthetical', inNote = false } = citation
+    const { isInNote, notesBefore } = spot
+    const citation = settled(spot.citation, this.#drafting.family)
+    const { form, inNote = false } = citation
     const wantsNotes = this.#drafting.family === 'note'
-    const isNote = !isInNote && (inNote || (wantsNotes && (form === 'parenthetical' || form === 'noun')))
+    const isNote = !isInNote && (inNote || (wantsNotes && form === 'parenthetical'))
     if (isNote) this.#notesMade += 1
     const cluster = (cites: Cite[], isBare: boolean): Draft => {
       // The author's name stays in the sentence, and the rest is a note.
@@ -34,7 +37,8 @@ export class Citing {
       this.clusters.push(added)
       return ({ clusters }) => (makesNote ? [footnote(clusters.get(added) ?? [])] : (clusters.get(added) ?? []))
     }
-    this.#drafts.push({ spot, sorted, isNote, draft: draftOf(sorted.cites, citation, { ...this.#drafting, cluster }) })
+    const draft = draftOf(sorted.cites, citation, { ...this.#drafting, cluster })
+    this.#drafts.push({ spot: { ...spot, citation }, sorted, isNote, draft })
   }
 
   /** Puts what each reads inside the span that marks it. `count` is told of all that is made. */
@@ -44,7 +48,8 @@ export class Citing {
       const content = draft(formatted)
       count(content)
       const cited = at(element('span', { className: ['recto-citation'] }, content), node)
-      mark(cited, { citation: { ...citation, works: sorted.cites.map(citedWork), formatted: true } })
+      const works = sorted.cites.map((cite) => citedWork(cite, citation, this.#drafting.wording))
+      mark(cited, { citation: { ...citation, works, formatted: true } })
       if (spot.isInLink) walk(cited, unlink)
       const [punctuation, shown] = isNote ? [closeUp(spot), at(footnote([cited]), node)] : [[], cited]
       node.children = [...punctuation, ...joined([[shown], ...sorted.others], '; ')]
@@ -57,8 +62,13 @@ function unlink(node: Element): void {
   if (node.tagName === 'a') Object.assign(node, { tagName: 'span', properties: {} })
 }
 
-function citedWork({ work, noAuthor, locator }: Cite): CitedWork {
-  return { key: work.key, ...(noAuthor && { noAuthor }), ...(locator && { locator: locator.written }) }
+function citedWork({ work, noAuthor, locator }: Cite, { form }: Citation, wording: Wording): CitedWork {
+  return {
+    key: work.key,
+    ...(form === 'text' && { authors: shortNames(work, wording) }),
+    ...(noAuthor && { noAuthor }),
+    ...(locator && { locator: locator.written }),
+  }
 }
 
 /** The call of a note has no space before it, and follows the punctuation, which is returned. */

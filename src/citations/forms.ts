@@ -20,17 +20,22 @@ export interface Drafting {
   cluster: (cites: Cite[], isBare: Cluster['isBare']) => Draft
 }
 
+/** What stands for a noun is the authors, or else the number. */
+export function settled(citation: Citation, family: Style['family']): Citation {
+  const { form = 'parenthetical' } = citation
+  return { ...citation, form: form !== 'noun' ? form : family === 'author-year' ? 'text' : 'parenthetical' }
+}
+
 /** Styles know one form of citation. The others are made from it here, in the same way for all. */
 export function draftOf(cites: Cite[], { form = 'parenthetical', bare }: Citation, drafting: Drafting): Draft {
-  const isByAuthor = drafting.family === 'author-year'
-  if (form === 'parenthetical' || (form === 'noun' && !isByAuthor)) return drafting.cluster(cites, bare === true)
-  if (form === 'year' && isByAuthor)
+  if (form === 'parenthetical') return drafting.cluster(cites, bare === true)
+  if (form === 'year' && drafting.family === 'author-year')
     return drafting.cluster(
       cites.map((cite) => ({ ...cite, noAuthor: true })),
       bare === true,
     )
   const drafts = cites.map((cite) =>
-    form === 'text' || form === 'noun' ? inText(cite, bare === true, drafting) : partOf(cite, form, drafting),
+    form === 'text' ? inText(cite, bare === true, drafting) : partOf(cite, form, drafting),
   )
   return (formatted) => {
     const content = joined(

@@ -144,6 +144,8 @@ export interface CitedWork {
   noAuthor?: true
   /** Set by citing, which takes it off the suffix: `p. 99`. */
   locator?: string
+  /** Set by citing, in the `text` form: the names that the sentence holds. */
+  authors?: string
 }
 
 /**

@@ -23,7 +23,14 @@ const address = z.object({
 })
 
 const citation = z.object({
-  works: z.array(z.object({ key: z.string(), noAuthor: yes.optional(), locator: z.string().optional() })),
+  works: z.array(
+    z.object({
+      key: z.string(),
+      noAuthor: yes.optional(),
+      locator: z.string().optional(),
+      authors: z.string().optional(),
+    }),
+  ),
   form: z.enum(['parenthetical', 'text', 'noun', 'author', 'title', 'year', 'full']).optional(),
   bare: yes.optional(),
   inNote: yes.optional(),

@@ -6,6 +6,7 @@ import { ADMONITION_TYPES } from '../../../core/tree/build.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
 import { captionOf } from '../../../core/tree/titles.ts'
 import { childElements, isBlank, isElement } from '../../../core/tree/walk.ts'
+import { bibliolist, entriesIn } from './citations.ts'
 import { figure, table } from './figures.ts'
 import { list, procedure } from './lists.ts'
 import { equation } from './math.ts'
@@ -34,6 +35,7 @@ export const block: Handler = (state, node) => {
     state.cannotWrite('a generated list here. Its tools make their own', node)
     return []
   }
+  if (hasClass(node, 'recto-bibliography') && entriesIn(node).length > 0) return bibliolist(state, node)
   if (isHeading(node)) return x('bridgehead', state.common(node), state.inlines(node.children))
   if (hasClass(node, 'recto-admonition')) return admonition(state, node)
   if (hasClass(node, 'recto-equation') && node.tagName === 'div') return equation(state, node)

@@ -3,6 +3,7 @@ import { own } from '../../../core/own.ts'
 import { attributes, hasClass, idOf } from '../../../core/tree/attributes.ts'
 import { isBlock } from '../../../core/tree/blocks.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
+import { citation } from './citations.ts'
 import { link } from './links.ts'
 import { inlineMath } from './math.ts'
 import { foreign, mediaObject } from './media.ts'
@@ -70,6 +71,7 @@ const HANDLERS: Record<string, Handler> = {
 export const inline: Handler = (state, node) => {
   const { math, footnote, footnoteCall } = marksOf(node)
   if (math) return inlineMath(state, node)
+  if (marksOf(node).citation && !state.isPlain) return citation(state, node)
   if (footnote)
     return x('footnote', state.common(node), orEmptyPara(state.within(false, () => state.blocks(node.children))))
   if (footnoteCall !== undefined) return footnoteRef(state, footnoteCall)

@@ -2,10 +2,11 @@ import path from 'node:path'
 import type { Element } from 'hast'
 import type { Attributes } from 'xast'
 import { idOf } from '../../../core/tree/attributes.ts'
-import { marksOf, type Reference } from '../../../core/tree/marks.ts'
+import { type Address, marksOf, type Reference } from '../../../core/tree/marks.ts'
 import { decodeUrl } from '../../../core/tree/url.ts'
 import { isElement, textOf } from '../../../core/tree/walk.ts'
 import { answerReference } from '../../../references/answer.ts'
+import { findOutside, OTHER_SITE } from '../../../references/inventories/other-sites.ts'
 import { subjectOf } from '../../../references/reference-text.ts'
 import type { Target } from '../../../references/targets.ts'
 import { xmlId } from './ids.ts'
@@ -43,8 +44,11 @@ function writeReference(state: State, node: Element, reference: Reference): XmlN
   for (const { ruleId, reason } of answer.problems) warn(ruleId, reason, node.position)
 
   const common = state.common(node)
+  const outside = reference.to.filter((address) => 'url' in (findOutside(address, resolver) ?? {}))
   const convert = (part: Element, own: Attributes): XmlNode => {
     const target = part.tagName === 'a' ? targets[Number(part.properties.href)] : undefined
+    const address = part.tagName === 'a' && !target ? outside.shift() : undefined
+    if (address) return x('olink', { ...own, ...olinkTo(address) }, state.inlines(node.children))
     if (hasText) return target ? pointAt(state, target, own, state.inlines(node.children)) : plainLink(state, node, own)
     if (part.tagName === 'cite') return x(state.isPlain ? 'phrase' : 'citation', own, state.inlines(part.children))
     if (!target)
@@ -58,6 +62,11 @@ function writeReference(state: State, node: Element, reference: Reference): XmlN
     return pointAt(state, target, { ...own, xrefstyle: styleFor(reference, target, textOf(part)) }, [])
   }
   return answer.node ? convert(answer.node, common) : []
+}
+
+function olinkTo({ keys: [key = ''], document }: Address): Attributes {
+  const [site, ...name] = document === undefined ? key.slice(OTHER_SITE.length).split('#') : [document, key]
+  return { targetdoc: site, targetptr: name.join('#') || undefined }
 }
 
 /** Browsers take what the schema's `anyURI` refuses: a stray `%`, a second `#`, brackets. */
@@ -88,10 +97,17 @@ function styleFor(reference: Reference, target: Target, words: string): string |
   const { number } = subjectOf(target, reference)
   if (style === 'full') return undefined
   if (style === 'template')
-    return SELECTIONS.get(template) ?? `template:${template.replace('{number}', '%n').replace('{title}', '%t')}`
+    return (
+      SELECTIONS.get(template) ?? `template:${literal(template).replace('{number}', '%n').replace('{title}', '%t')}`
+    )
   if (number === undefined || style === 'title' || style === 'content') return 'select: title'
   if (style === 'parenthesized') return 'template:(%n)'
   // In a group, the name stands before the links, and each is a bare number.
   if (words === number) return 'select: labelnumber'
-  return prefix === undefined ? 'select: label' : `template:${prefix}\u00a0%n`
+  return prefix === undefined ? 'select: label' : `template:${literal(prefix)}\u00a0%n`
+}
+
+/** In a template, the author's "%t" would stand for the title. */
+function literal(words: string): string {
+  return words.replaceAll('%', '%%')
 }

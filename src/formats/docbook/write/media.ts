@@ -60,7 +60,7 @@ export function foreign(node: Element): XmlElement {
     isElement(child) ? foreign(child) : child.type === 'text' ? xmlText(child.value) : [],
   )
   return x(
-    node.tagName.replace(/^.*:/, ''),
+    node.tagName.replace(/^.*:/, '').replace(/[^\w.-]|^(?![a-z])/gi, '_'),
     { xmlns: NAMESPACES.get(node.tagName), ...Object.fromEntries(written) },
     children,
   )

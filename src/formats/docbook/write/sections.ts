@@ -5,6 +5,7 @@ import { headingOf } from '../../../core/tree/structure.ts'
 import { childElements, isElement } from '../../../core/tree/walk.ts'
 import { isUnnumbered } from '../../../references/own-labels.ts'
 import type { Metadata } from '../../reader.ts'
+import { bibliography } from './citations.ts'
 import { metadataInfo, titlePageInfo } from './info.ts'
 import { type State, sourceName, withRole } from './state.ts'
 import { instruction, lined, orEmptyPara, type XmlElement, type XmlNode, x } from './xml.ts'
@@ -17,6 +18,8 @@ const isSection = (node: ElementContent): node is Element => isElement(node, 'se
 
 /** The document, or a section of it. `parent` is the name of the DocBook element around it. */
 export function division(state: State, node: Element, parent: string | undefined, metadata?: Metadata): XmlElement {
+  if (marksOf(node).workList && /^(?:article|book|part|chapter|appendix)$/.test(parent ?? ''))
+    return bibliography(state, node)
   const name = nameFor(node, parent)
   const heading = headingOf(node)
   const [title, rest] = state.titled(node)

@@ -15,8 +15,8 @@ declare module 'mdast' {
   }
 }
 
-/** These begin what is looked for in text after parsing: braces, citations, captions, alerts and addresses. */
-const SIGNIFICANT = /^[{@:[.]$/
+/** These are part of what is looked for in text after parsing: braces, citations, captions, alerts and addresses. */
+const SIGNIFICANT = /^[{@:;[\].]$/
 const TAG = 'recto-escaped'
 
 const enterEscape: Handle = function (token) {

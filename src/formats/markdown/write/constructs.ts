@@ -7,6 +7,7 @@ import { ADMONITION_TYPES } from '../../../core/tree/build.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
 import { captionOf, firstLineOf, plainText } from '../../../core/tree/titles.ts'
 import { childElements, isBlank, isElement, textOf } from '../../../core/tree/walk.ts'
+import { guardedTex } from './escapes.ts'
 import { verbatim } from './html.ts'
 
 /** `{#id}`, where the id can be written so. */
@@ -56,11 +57,11 @@ export function plainTable(table: Element, state: State): RootContent[] | undefi
   ]
 }
 
-export function formula(node: Element): RootContent {
-  const tex = String(node.properties.dataTex).trim()
+export function formula(node: Element, { inTable }: State): RootContent {
+  const tex = guardedTex(String(node.properties.dataTex).trim(), inTable)
   if (!marksOf(node).math?.display) return verbatim(`$${tex.replace(/\s+/g, ' ')}$`, true)
   // A blank line would end the paragraph, and a line that begins like a list or a heading would begin one.
-  return verbatim(`$$\n${tex.replace(/\n\s*/g, '\n').replace(/^(?=[-+*=>#]|\d+[.)])/gm, '    ')}\n$$`, true)
+  return verbatim(`$$\n${tex.replace(/\n\s*/g, '\n').replace(/^(?=[-+*=<>#:|~_[]|\d+[.)])/gm, '    ')}\n$$`, true)
 }
 
 export function equation(node: Element, state: State): RootContent[] | undefined {
@@ -72,7 +73,7 @@ export function equation(node: Element, state: State): RootContent[] | undefined
   )
   return [
     ...others,
-    { type: 'paragraph', children: [formula(tex) as PhrasingContent, verbatim(braces && ` ${braces}`, true)] },
+    { type: 'paragraph', children: [formula(tex, state) as PhrasingContent, verbatim(braces && ` ${braces}`, true)] },
   ]
 }
 

@@ -7,6 +7,7 @@ import { element } from '../../../core/tree/build.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
 import { childElements, textOf } from '../../../core/tree/walk.ts'
 import type { MarkdownWriteContext } from '../options.ts'
+import { citation, workList } from './citations.ts'
 import { alert, equation, formula, plainFigure, plainTable } from './constructs.ts'
 import { asHtml, inTags, isInline, isSimpleTable, needsMarkdown } from './html.ts'
 import { isStatement } from './prepare.ts'
@@ -44,7 +45,9 @@ export class Conversion {
 
   readonly handle: Handle = (state, node, parent) => {
     const { math, footnote, footnoteCall, number = '' } = marksOf(node)
-    if (math) return formula(node)
+    if (math) return formula(node, state)
+    if (marksOf(node).citation) return citation(node, parent, state)
+    if (marksOf(node).workList) return workList(node, state)
     if (footnote)
       this.footnotes.push({ type: 'footnoteDefinition', identifier: number, children: state.toFlow(state.all(node)) })
     if (footnote || footnoteCall) return { type: 'footnoteReference', identifier: number }
@@ -69,7 +72,11 @@ export class Conversion {
     if (tagName === 'figure') return plainFigure(node) ?? this.#html(node, state)
     if (tagName === 'table') return (isSimpleTable(node) && plainTable(node, state)) || this.#html(node, state)
     if (tagName === 'pre')
-      return { type: 'code', lang: properties.dataLanguage?.toString(), value: textOf(node).replace(/\n$/, '') }
+      return {
+        type: 'code',
+        lang: properties.dataLanguage?.toString().replace(/[{}]/g, ''),
+        value: textOf(node).replace(/\n$/, ''),
+      }
     if (hasClass(node, 'recto-equation')) return equation(node, state) ?? this.#html(node, state)
     if (hasClass(node, 'recto-admonition')) return alert(node, state)
     if (KEPT_TAGS.has(tagName) || isStatement(node) || (tagName === 'a' && !properties.href))

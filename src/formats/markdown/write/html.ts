@@ -5,6 +5,7 @@ import type { Html, RootContent } from 'mdast'
 import { isBlock } from '../../../core/tree/blocks.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
 import { childElements } from '../../../core/tree/walk.ts'
+import { guarded } from './escapes.ts'
 
 const TABLE_PARTS = /^(?:caption|colgroup|col|thead|tbody|tfoot|tr|th|td)$/
 
@@ -19,7 +20,7 @@ export function isInline(node: Element): boolean {
 
 /** An element and all in it as HTML. A blank line would end it. */
 export function asHtml(node: Element): Html {
-  const value = toHtml(node)
+  const value = toHtml(guarded(node, isInline(node)), { allowDangerousHtml: true })
   return verbatim(
     isInline(node) ? value.replaceAll('\n', '&#10;') : value.replace(/\n(?=[ \t]*\n)/g, '&#10;'),
     isInline(node),
@@ -39,10 +40,10 @@ export function inTags(node: Element, content: RootContent[], state: State): Roo
   ]
 }
 
-/** Footnotes and formulas can be written only in Markdown. */
+/** Footnotes, formulas and citations can be written only in Markdown. */
 export function needsMarkdown(node: Element): boolean {
-  const { footnote, footnoteCall, math } = marksOf(node)
-  return Boolean(footnote || footnoteCall || math) || childElements(node).some(needsMarkdown)
+  const { footnote, footnoteCall, math, citation } = marksOf(node)
+  return Boolean(footnote || footnoteCall || math || citation) || childElements(node).some(needsMarkdown)
 }
 
 /** Whether a table can be GitHub's: one head row at most, no spans, and no more than a line in a cell. */

@@ -1,7 +1,7 @@
 import { type Handle, toMdast } from 'hast-util-to-mdast'
 import type { Root } from 'mdast'
 import { gfmToMarkdown } from 'mdast-util-gfm'
-import { toMarkdown, type Unsafe } from 'mdast-util-to-markdown'
+import { toMarkdown } from 'mdast-util-to-markdown'
 import { stringify } from 'yaml'
 import { attributes } from '../../../core/tree/attributes.ts'
 import { documentTree } from '../../../core/tree/build.ts'
@@ -10,20 +10,16 @@ import { walk } from '../../../core/tree/walk.ts'
 import { detachTitle } from '../../../transforms/title.ts'
 import type { Writer } from '../../writer.ts'
 import type { MarkdownWriteContext } from '../options.ts'
+import { bibliographyFields } from './citations.ts'
 import { Conversion } from './conversion.ts'
+import { UNSAFE } from './escapes.ts'
 import { prepare } from './prepare.ts'
-
-/** What Recto's reader would take for a formula, a reference, a `div` or a caption. */
-const UNSAFE: Unsafe[] = [
-  { character: '$', inConstruct: 'phrasing' },
-  { character: '@', inConstruct: 'phrasing', after: '[\\w-]+[:;\\]]' },
-  { character: ':', atBreak: true, after: '::' },
-]
 
 /** Writes GitHub's Markdown, with the metadata as front matter. */
 export const writeMarkdown: Writer<MarkdownWriteContext> = ({ tree, metadata }, context) => {
   const [page] = containersOf(tree)
   detachTitle(tree)
+  const fields = { ...metadata, ...bibliographyFields(page) }
   prepare(page, context)
   // With nothing of the author's on it, the container needs no tags.
   const view = attributes(page)
@@ -39,5 +35,5 @@ export const writeMarkdown: Writer<MarkdownWriteContext> = ({ tree, metadata }, 
     { type: 'root', children: [...root.children, ...notes] },
     { bullet: '-', extensions: [gfmToMarkdown({ tablePipeAlign: false })], unsafe: UNSAFE },
   )
-  return `${Object.keys(metadata).length > 0 ? `---\n${stringify(metadata)}---\n\n` : ''}${body}`
+  return `${Object.keys(fields).length > 0 ? `---\n${stringify(fields)}---\n\n` : ''}${body}`
 }

@@ -2,13 +2,15 @@ import type { Element, ElementContent } from 'hast'
 import { attributes, hasClass, idOf } from '../../../core/tree/attributes.ts'
 import { isBlock } from '../../../core/tree/blocks.ts'
 import { element } from '../../../core/tree/build.ts'
-import { marksOf } from '../../../core/tree/marks.ts'
+import { mark, marksOf } from '../../../core/tree/marks.ts'
 import { firstContent } from '../../../core/tree/structure.ts'
-import { isElement, textOf, walk } from '../../../core/tree/walk.ts'
+import { childElements, isElement, textOf, walk } from '../../../core/tree/walk.ts'
+import { findOutside, OTHER_SITE } from '../../../references/inventories/other-sites.ts'
 import { isNumberedBlock, kindsOf } from '../../../references/kinds.ts'
 import { removeLabel } from '../../../references/labels.ts'
 import { linkedIds } from '../../../references/linked-ids.ts'
 import { resolvePage } from '../../../references/resolve.ts'
+import type { Resolver } from '../../../references/resolver.ts'
 import type { MarkdownWriteContext } from '../options.ts'
 
 /** The attributes that are content, not decoration. */
@@ -24,6 +26,7 @@ export function prepare(page: Element, context: MarkdownWriteContext): void {
   const { resolver, settings } = context
   const kinds = kindsOf(settings)
   resolvePage(page, { ...context, ask: (question) => question(resolver) })
+  walk(page, (node) => keepAddress(node, resolver))
   const linked = linkedIds(page, resolver)
 
   walk(element('div', {}, [page]), (node) => {
@@ -48,6 +51,19 @@ export function prepare(page: Element, context: MarkdownWriteContext): void {
   idsToAnchors(page, settings.wrapperDivs)
 }
 
+/** A key that found nothing is still a citation, and a link to another site still follows that site's inventory. */
+function keepAddress(node: Element, resolver: Resolver): void {
+  const { to = [], optional } = marksOf(node).reference ?? {}
+  const [address, ...others] = to
+  if (!address) return
+  const parts = others.length > 0 ? childElements(node) : [node]
+  if (optional && parts.every(({ tagName }) => tagName === 'cite'))
+    mark(node, { citation: { works: to.map(({ keys: [key = ''] }) => ({ key })) } })
+  if (node.tagName !== 'a' || !findOutside(address, resolver)) return
+  const [key = ''] = address.keys
+  node.properties.href = address.document === undefined ? key : `${OTHER_SITE}${address.document}#${key}`
+}
+
 function keepEssentials(node: Element): void {
   if (node.tagName === 'svg' || node.tagName === 'math') return
   const view = attributes(node)
@@ -61,7 +77,7 @@ function keepEssentials(node: Element): void {
 /** Gives an anchor to each id that has no other place. Code can hold none, so those in it move before it. */
 function idsToAnchors(parent: Element, keepsAttributes: boolean): void {
   parent.children = parent.children.flatMap((node): ElementContent[] => {
-    if (!isElement(node)) return [node]
+    if (!isElement(node) || marksOf(node).workList) return [node]
     if (OPAQUE.has(node.tagName)) return keepsAttributes || node.tagName === 'svg' ? [node] : [...takeIds(node), node]
     idsToAnchors(node, keepsAttributes)
     const id = idOf(node)
