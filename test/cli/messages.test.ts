@@ -29,6 +29,13 @@ describe('`rules`', () => {
     expect((await check(source, { 'no-wording': 'warn' })).status).toBe(1)
   })
 
+  it('refuses a misspelt id', async () => {
+    expect(await check('', { 'missing-images': 'error' })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/Did you mean `missing-image`/),
+    })
+  })
+
   it('cannot lower an error that there is no way on from', async () => {
     expect((await convert('a.xml', '<article>', { rules: { 'malformed-xml': 'off' } })).status).toBe(1)
   })

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { checks } from '../../src/core/checks.ts'
 import { OPTION_SETS } from '../../src/project/options.ts'
+import { RULE_IDS } from '../../src/project/rule-ids.ts'
 import { reportedRules } from '../support/rules.ts'
 import { site } from '../support/site.ts'
 
@@ -79,6 +80,7 @@ describe('the manual', () => {
   it('lists every rule id that the source reports, and no other', () => {
     const listed = [...read('docs/messages.md').matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, rule]) => rule)
     expect(listed.sort()).toEqual(reportedRules())
+    expect(RULE_IDS).toEqual(reportedRules())
   })
 
   it('lists every option', () => {
