@@ -7,6 +7,8 @@ import type { Headline, Inlinetask } from '../../parse/element-types.ts'
 import { plainText } from '../../parse/positions.ts'
 import { rawTextOf } from '../../parse/walk.ts'
 import { searchKey } from '../document/search.ts'
+import { anchorOf } from '../hugo/names.ts'
+import { plainText as wordsOf } from '../../../../core/tree/titles.ts'
 import { isOn } from '../settings/plist.ts'
 import { joined, styled, trimmed } from './shapes.ts'
 import type { Handlers, Result, State } from './state.ts'
@@ -42,6 +44,8 @@ function headline(node: Headline, state: State): Result {
   section.children = [line, ...children]
   applyProperties(section, line, state)
   const words = title.filter((child) => !(isElement(child) && hasClass(child, 'recto-statistics')))
+  const idHint = state.hugo?.keepsAnchors && anchorOf(wordsOf(words))
+  if (idHint) mark(section, { idHint })
   return words.length === line.children.length ? section : mark(section, { title: trimmed(words) })
 }
 

@@ -37,3 +37,12 @@ export function joinPath(parts: (string | undefined)[]): string {
     .join('/')
     .normalize('NFC')
 }
+
+const SPELT_OUT: Record<string, string> = { '&': ' and ', '.': ' dot ', '+': ' plus ' }
+
+/** The id that ox-hugo gives a heading, which links from elsewhere still use. Two hyphens stand for a parenthesis. */
+export function anchorOf(title: string): string {
+  const spelt = title.toLowerCase().replace(/[&.+]/g, (sign) => SPELT_OUT[sign] ?? sign)
+  const phrases = spelt.split(/[()]/).map((phrase) => phrase.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-'))
+  return phrases.filter(Boolean).join('--')
+}

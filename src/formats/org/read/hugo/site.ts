@@ -9,6 +9,8 @@ import { unquote } from '../settings/plist.ts'
 export interface HugoSite {
   /** The names of the special blocks that stand for shortcodes. */
   pairedShortcodes: Set<string>
+  /** Whether the document is a post, whose headings keep the ids that ox-hugo gave them. */
+  keepsAnchors: boolean
   /** Where else Hugo would find a file that a link names, as absolute paths. */
   placesOf(name: string): string[]
 }
@@ -28,6 +30,7 @@ export function hugoSiteOf(keywords: Keywords, { path: file, settings }: OrgCont
   const bundle = keywords.last('HUGO_BUNDLE')
   return {
     pairedShortcodes: new Set(words(keywords.text('HUGO_PAIRED_SHORTCODES').value.replaceAll('%', ''))),
+    keepsAnchors: keywords.last('FILE_NAME') !== undefined,
     placesOf(name) {
       const served = /(?:^|\/)static\/(.+)/s.exec(name)?.[1] ?? (name.startsWith('/') ? name : undefined)
       if (served !== undefined) return bases.map((base) => path.join(base, 'static', served))

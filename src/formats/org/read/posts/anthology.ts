@@ -9,7 +9,6 @@ import { isInclude } from '../document/includes.ts'
 import type { Loaded } from '../document/load.ts'
 import { prune } from '../document/prune.ts'
 import { notePrivate } from '../document/uses.ts'
-import { pathOf } from '../hugo/names.ts'
 import { readLoaded } from '../read-loaded.ts'
 import { ExportOptions } from '../settings/export-options.ts'
 import { ownProperty, propertiesOf } from '../settings/properties.ts'
@@ -71,8 +70,7 @@ function holdsPosts({ entries, keywords }: Outline, { settings, warn }: OrgConte
 }
 
 /** ox-hugo puts a post in its section, wherever its file is. Emacs' own exporters put it beside the file. */
-function idOf({ settings }: Post, fileId: string): string {
-  const id = pathOf(settings, settings.last('FILE_NAME') ?? '')
+function idOf({ settings, path: id }: Post, fileId: string): string {
   const isForHugo = settings.last('HUGO_BASE_DIR') ?? settings.last('HUGO_SECTION')
   return isForHugo ? id : path.posix.join(path.posix.dirname(fileId), id)
 }

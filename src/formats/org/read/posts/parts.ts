@@ -27,14 +27,14 @@ export interface Part {
 }
 
 /** Fifteen stars may be an inline task, so such lines stay in the part above. */
-const HEADLINE = /(?<=^|\n)\*{1,14} /g
+const HEADLINE = /\n\*{1,14} /g
 const MEMORY = 'org-parts'
 
 /** Cuts a file at its headlines. After a save, only the parts that changed are parsed. */
 export function partsOf(text: string, { memory, path, settings }: OrgContext): Part[] {
   const earlier = memory?.get(MEMORY) as Map<string, Survey> | undefined
   const surveys = new Map<string, Survey>()
-  const offsets = [0, ...Array.from(text.matchAll(HEADLINE), ({ index }) => index)]
+  const offsets = [0, ...Array.from(`\n${text}`.matchAll(HEADLINE), ({ index }) => index)]
   let line = 1
   const parts = offsets.map((offset, index): Part => {
     const own = text.slice(offset, offsets[index + 1])

@@ -1,6 +1,7 @@
 import type { Keyword } from '../../parse/element-types.ts'
 import type { OrgContext } from '../context.ts'
 import { headingTest, isArchived } from '../document/prune.ts'
+import { pathOf } from '../hugo/names.ts'
 import { isYes } from '../metadata/values.ts'
 import { ExportOptions } from '../settings/export-options.ts'
 import { Keywords, layered } from '../settings/keywords.ts'
@@ -18,6 +19,8 @@ export interface Post {
   /** What its heading and those above it say, as keywords. They win over all others. */
   keywords: Keyword[]
   settings: Pick<Keywords, 'last'>
+  /** Of its page, without an extension. */
+  path: string
   isDraft: boolean
 }
 
@@ -30,7 +33,7 @@ export function postsOf(outline: Outline, context: OrgContext): Post[] {
   const isPublic = publicTest(outline)
   const ranks = new Map<Entry | undefined, number>()
   const fileTags = fileTagsIn(outline.keywords)
-  return [...members].flatMap(([entry, entries]) => {
+  const posts = [...members].flatMap(([entry, entries]) => {
     const rank = (ranks.get(entry.parent) ?? 0) + 1
     ranks.set(entry.parent, rank)
     const lineage = lineageOf(entry)
@@ -43,7 +46,22 @@ export function postsOf(outline: Outline, context: OrgContext): Post[] {
     const { todoKeyword, todoType } = entry.heading
     const isMarked = isYes(settings.last('DRAFT') ?? settings.last('HUGO_DRAFT'))
     const isDraft = todoType ? todoType === 'todo' || todoKeyword === 'DRAFT' : isMarked
-    return { entry, lineage, entries, keywords, settings, isDraft }
+    const path = pathOf(settings, settings.last('FILE_NAME') ?? '')
+    return { entry, lineage, entries, keywords, settings, path, isDraft }
+  })
+  return withoutOverwritten(posts, context)
+}
+
+/** Of two posts with one name, ox-hugo keeps the later, as it overwrites the other's file. A draft always yields. */
+function withoutOverwritten(posts: Post[], { warn }: OrgContext): Post[] {
+  const byPath = new Map<string, Post>()
+  for (const post of posts) if (!post.isDraft || byPath.get(post.path)?.isDraft !== false) byPath.set(post.path, post)
+  return posts.filter((post) => {
+    const winner = byPath.get(post.path) ?? post
+    if (winner === post) return true
+    const reason = `This post has no page, as the one at line ${winner.entry.part.start.line} is also \`${post.path}\``
+    warn('duplicate-page', `${reason}. Rename one`, post.entry.part, post.isDraft ? 'advice' : 'warn')
+    return false
   })
 }
 
