@@ -2,18 +2,23 @@ import { fileURLToPath } from 'node:url'
 import type { AstroIntegration } from 'astro'
 import { checkOptions } from '../src/project/check-options.ts'
 import type { Options } from '../src/project/options.ts'
+import { joinMarkdownProcessor } from './markdown/processors.ts'
 import { MODULE_TYPES } from './module-types.ts'
 import { Host } from './site/host.ts'
 import { pagesGroup } from './site/pages.ts'
-import { hasStarlight, siteSettings } from './site/settings.ts'
+import { missingRoutes } from './site/routes.ts'
+import { hasStarlight, unhonouredSettings } from './site/settings.ts'
+import { serveSiteFiles, writeSiteFiles } from './site-files.ts'
 import { addPageExtensions } from './undocumented/page-extensions.ts'
 import { registerHost } from './undocumented/registry.ts'
+import { markdownModules } from './vite/markdown.ts'
 import { rectoPlugin } from './vite/plugin.ts'
 import { reloadOnChange } from './vite/reload.ts'
 
 export type { Handler, Handlers } from '../src/formats/docbook/read/handler.ts'
-export type { LinkTypes, Macros } from '../src/formats/org/options.ts'
+export type { LinkTypes, Macros, Markup, Shortcode, Shortcodes, TexCommands } from '../src/formats/org/options.ts'
 export type { Metadata } from '../src/formats/reader.ts'
+export { remarkRecto } from './markdown/plugins.ts'
 export type { Options }
 
 /** Publishes DocBook and Org documents as pages, collection entries and imports. */
@@ -33,6 +38,10 @@ export default function recto(options: Options = {}): AstroIntegration {
         const { config, injectScript, updateConfig } = setup
         addPageExtensions(setup)
         updateConfig({ vite: { plugins: [rectoPlugin(currentHost)], ssr: { noExternal: ['astro-recto'] } } })
+        if (options.markdown) {
+          joinMarkdownProcessor(config, currentHost)
+          updateConfig({ vite: { plugins: [markdownModules(currentHost)] } })
+        }
         if (options.stylesheet !== false) {
           if (hasStarlight(config)) injectScript('page-ssr', importOf('../../integration/styles/starlight.css'))
           injectScript('page-ssr', `import 'astro-recto/styles.css'`)
@@ -41,19 +50,26 @@ export default function recto(options: Options = {}): AstroIntegration {
         isWatched = setup.command === 'dev'
       },
       'astro:config:done'({ config, injectTypes, logger }) {
-        host = new Host({ config, logger, settings: siteSettings(options, config), isWatched })
+        host = new Host({ config, logger, options, isWatched })
+        host.reporter.report(unhonouredSettings(options, config))
         registerHost(host)
         host.addGroup(pagesGroup(config))
         injectTypes({ filename: 'modules.d.ts', content: MODULE_TYPES })
       },
       'astro:server:setup'({ server }) {
-        if (isWatched) reloadOnChange(server, currentHost())
+        if (!isWatched) return
+        reloadOnChange(server, currentHost())
+        serveSiteFiles(server, currentHost())
       },
       async 'astro:build:start'() {
-        await currentHost().settled()
-        currentHost().reporter.failOnError(currentHost().messages)
+        const site = currentHost()
+        await site.settled()
+        site.reporter.report(await site.markdown.messages())
+        site.reporter.failOnError(site.messages)
       },
-      'astro:build:done'() {
+      'astro:build:done'({ dir }) {
+        currentHost().reporter.report(missingRoutes(currentHost(), dir))
+        writeSiteFiles(currentHost(), dir)
         currentHost().reporter.finish()
       },
     },

@@ -1,64 +1,51 @@
-import path from 'node:path'
-import { fileURLToPath } from 'node:url'
-import type { Loader } from 'astro/loaders'
-import { z } from 'zod'
-import { checkAgainst, fields } from '../src/core/checks.ts'
-import { pathToUrl } from '../src/core/tree/url.ts'
-import type { Page } from '../src/project/document.ts'
-import { type Entry, loadCollection } from './collections/collection.ts'
-import { frontmatterOf, orderOf } from './site/frontmatter.ts'
-import { siteUrl } from './site/urls.ts'
+import { glob, type Loader, type LoaderContext } from 'astro/loaders'
+import { findFiles } from '../src/project/sources.ts'
+import { loadCollection } from './collections/collection.ts'
+import { folderCollection } from './collections/folder.ts'
+import { slugId } from './collections/ids.ts'
+import {
+  checkGlobOptions,
+  checkLoaderOptions,
+  type GlobOptions,
+  type LoaderOptions,
+} from './collections/loader-options.ts'
+import { isMarkdown } from './site/group.ts'
 
 export { rectoSchema } from './collections/schema.ts'
+export type { GlobOptions, LoaderOptions }
 
-export interface LoaderOptions {
-  /** The folder, from the site's root. By default, `src/content/<collection>`. */
-  base?: string | URL
-  /** Globs below `base`. By default, its DocBook and Org files. */
-  pattern?: string | string[]
-  /** Where your route puts an entry, without the site's `base`. By default, `/<collection>/<id>/`. */
-  url?: string | ((id: string) => string)
-}
-
-const loaderOptions = fields({
-  base: z.union([z.string(), z.instanceof(URL)]),
-  pattern: z.union([z.string(), z.array(z.string())]),
-  url: z.union(
-    [z.string().includes('<id>'), z.custom((value) => typeof value === 'function')],
-    'Expected a function, or a path with `<id>` in it',
-  ),
-})
-
-/** Makes an entry of each document, and of each page of a book. */
-export function rectoLoader(options: LoaderOptions = {}): Loader {
-  checkAgainst(loaderOptions, options)
-  const { base, pattern, url = '/<collection>/<id>/' } = options
+/** Stands in for Astro's `glob()`. DocBook and Org documents join the entries that it makes. */
+export function rectoGlob(options: GlobOptions): Loader {
+  checkGlobOptions(options)
+  const astroLoader = glob(options)
   return {
     name: 'astro-recto',
     load(context) {
-      const { config, collection } = context
-      const root = fileURLToPath(config.root)
-      const folder = base ?? new URL(`content/${collection}`, config.srcDir)
-      const route = (id: string): string =>
-        typeof url === 'function'
-          ? url(id)
-          : url.replace(/<(id|collection)>/g, (_, field) => pathToUrl(field === 'id' ? id : collection))
-      return loadCollection(
-        {
-          base: path.resolve(root, typeof folder === 'string' ? folder : fileURLToPath(folder)),
-          pattern,
-          describe: () => ({ isNamed: false, split: true, url: (id) => siteUrl(route(id), config) }),
-          entryFor: (page) => entryFor(page, root),
-        },
-        context,
-      )
+      const { base = '.', generateId = slugId, retainBody = true } = options
+      const { hasRoute = ({ data }) => context.watcher !== undefined || data.draft !== true } = options
+      const settled = { ...options, base, generateId, retainBody, hasRoute }
+      return loadCollection(folderCollection(settled, context, astroLoader), context)
     },
   }
 }
 
-function entryFor(page: Page, root: string): Entry {
-  const { id, shortTitle, url, parent, previous, next } = page
-  const file = path.relative(root, page.file).replaceAll(path.sep, '/')
-  const place = { order: orderOf(page) ?? 0, parent: parent?.id, previous: previous?.id, next: next?.id }
-  return { id, data: { ...frontmatterOf(page), shortTitle, url, file, ...place }, segments: id.split('/') }
+/** Makes an entry of each document, and of each page of a book. Recto renders them all, also Markdown. */
+export function rectoLoader(options: LoaderOptions = {}): Loader {
+  checkLoaderOptions(options)
+  return {
+    name: 'astro-recto',
+    async load(context) {
+      const collection = folderCollection(options, context)
+      await loadCollection(collection, context)
+      if (options.pattern) warnOfMarkdown(await findFiles(collection.base, options.pattern), context)
+    },
+  }
+}
+
+function warnOfMarkdown(files: string[], { collection, logger }: LoaderContext): void {
+  if (!files.some(isMarkdown)) return
+  const loss = "`rectoLoader` leaves MDX out, and renders Markdown without the site's plugins"
+  logger.warn(
+    `The pattern of \`${collection}\` matches Markdown or MDX. ${loss}. Use \`rectoGlob\` to have Astro render them`,
+  )
 }

@@ -1,49 +1,67 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { docsLoader } from '@astrojs/starlight/loaders'
-import type { Loader, LoaderContext } from 'astro/loaders'
+import type { Loader } from 'astro/loaders'
 import { own } from '../src/core/own.ts'
 import { pathToUrl } from '../src/core/tree/url.ts'
 import { patternFor } from '../src/project/sources.ts'
 import { loadCollection } from './collections/collection.ts'
-import { shareStore } from './collections/shared-store.ts'
+import { generatedId, slugId } from './collections/ids.ts'
+import { checkLoaderOptions, type LoaderOptions, variantOf } from './collections/loader-options.ts'
 import { docsEntryFor, docsId } from './collections/starlight-entry.ts'
+import { type Data, typed } from './collections/values.ts'
+import { type Description, isMarkdown, MARKDOWN_EXTENSIONS } from './site/group.ts'
 import { siteUrl, withoutIndex } from './site/urls.ts'
+import { lendMarkdown } from './starlight-plugin/state.ts'
 import { starlight } from './undocumented/starlight-config.ts'
 
+/** `pattern` chooses among the DocBook and Org files. Starlight's own are always there. */
+export type DocsLoaderOptions = Pick<LoaderOptions, 'generateId' | 'pattern' | 'metadata' | 'profile' | 'split'>
+
 /** Stands in for Starlight's `docsLoader()`, and takes its options. DocBook and Org join the Markdown pages. */
-export function rectoDocsLoader(options?: {
-  generateId?: (options: { entry: string; base: URL; data: Record<string, unknown> }) => string
-}): Loader {
+export function rectoDocsLoader(options: DocsLoaderOptions = {}): Loader {
+  checkLoaderOptions(options)
+  const { generateId, pattern = patternFor(), metadata: map = (data) => data } = options
   return {
     name: 'astro-recto',
-    async load(context) {
-      const { config, store } = context
-      const { ours, theirs } = shareStore(store)
-      const root = fileURLToPath(config.root)
-      const url = (id: string): string => siteUrl(pathToUrl(withoutIndex(docsId(id))), config)
-      const locales = starlight.locales ?? {}
-      await docsLoader(options).load({ ...context, store: theirs, logger: allowingNoMarkdown(context.logger) })
-      await loadCollection(
-        {
-          base: path.join(fileURLToPath(config.srcDir), 'content/docs'),
-          pattern: [...patternFor(), '!**/_*'],
-          describe: (id) => {
-            const locale = own(locales, id.split('/')[0] ?? '') ?? starlight.defaultLocale
-            return { id: withoutIndex(id), isNamed: false, split: true, url, lang: starlight.locales && locale?.lang }
+    load(context) {
+      const { config, watcher } = context
+      lendMarkdown(context)
+      const base = path.join(fileURLToPath(config.srcDir), 'content/docs')
+
+      function describe(defaultId: string, file: string): Description {
+        const isAstros = isMarkdown(file)
+        const dataOf = (metadata: Data): Data => (isAstros ? metadata : map(typed(metadata)))
+        const locale = own(starlight.locales ?? {}, defaultId.split('/')[0] ?? '') ?? starlight.defaultLocale
+        return {
+          isNamed: false,
+          split: true,
+          lang: starlight.locales && locale?.lang,
+          rename(id, metadata) {
+            const data = dataOf(metadata)
+            const isSlug = generateId || isAstros || data.slug
+            return withoutIndex(isSlug ? generatedId(generateId ?? slugId, id, file, base, data) : id)
           },
-          entryFor: docsEntryFor(root, starlight),
+          // Starlight builds no page for a draft.
+          url: (id, metadata) =>
+            !watcher && dataOf(metadata).draft === true
+              ? undefined
+              : siteUrl(pathToUrl(withoutIndex(docsId(id))), config),
+        }
+      }
+
+      return loadCollection(
+        {
+          base,
+          pattern: [...[pattern].flat(), ...MARKDOWN_EXTENSIONS.map((extension) => `**/*${extension}`), '!**/_*'],
+          describe,
+          entryFor: docsEntryFor(starlight, config, map),
+          keeps: 'body',
+          astroLoader: docsLoader({ generateId }),
+          variant: variantOf(options),
         },
-        { ...context, store: ours },
+        context,
       )
     },
   }
-}
-
-/** Starlight's loader warns when it finds no Markdown, which a site of DocBook or Org does not need. */
-function allowingNoMarkdown(logger: LoaderContext['logger']): LoaderContext['logger'] {
-  const warn = (message: string): void => {
-    if (!message.startsWith('No files found matching')) logger.warn(message)
-  }
-  return Object.assign(Object.create(logger), { warn })
 }

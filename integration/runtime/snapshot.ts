@@ -5,6 +5,7 @@ import { childElements } from '../../src/core/tree/walk.ts'
 import type { Options } from '../../src/project/options.ts'
 import { settingsFrom } from '../../src/project/options.ts'
 import type { Project } from '../../src/project/project.ts'
+import type { Inventory } from '../../src/references/inventories/inventory.ts'
 import { kindsOf } from '../../src/references/kinds.ts'
 import { Site } from '../../src/references/site.ts'
 import { TargetTable } from '../../src/references/targets.ts'
@@ -16,6 +17,7 @@ export interface Snapshot {
   books: string[][]
   documents: { path: string; parts: string[]; scope: string | undefined; tree: Root }[]
   pages: PageRecord[]
+  inventories: [name: string, inventory: Inventory][]
 }
 
 export function snapshotOf({ settings, published, pages, site }: Project): Snapshot {
@@ -31,17 +33,18 @@ export function snapshotOf({ settings, published, pages, site }: Project): Snaps
       tree: { type: 'root', children: [...table.pages.values()].flatMap(({ node }) => skeletonOf(node)) },
     })),
     pages: pages.flatMap((page) => recordOf(page, site)),
+    inventories: [...site.inventories],
   }
   return JSON.parse(JSON.stringify(snapshot, (key, value) => (key === 'position' ? undefined : value)))
 }
 
-export function catalogueFrom({ options, books, documents, pages }: Snapshot): Catalogue {
+export function catalogueFrom({ options, books, documents, pages, inventories }: Snapshot): Catalogue {
   const settings = settingsFrom(options, { cwd: '/' })
   const tables = documents.map(({ path: file, tree, ...rest }) => ({
     table: new TargetTable(tree, file, kindsOf(settings)),
     ...rest,
   }))
-  return new Catalogue(new Site(tables, { books }), pages, settings)
+  return new Catalogue(new Site(tables, { books, inventories: new Map(inventories) }), pages, settings)
 }
 
 /** Only targets, their titles and references. */

@@ -1,24 +1,28 @@
 import path from 'node:path'
 import type { AstroConfig, AstroIntegrationLogger } from 'astro'
 import { contains } from '../../src/core/input/files.ts'
-import type { Message } from '../../src/core/messages/message.ts'
+import { type Message, warnInto } from '../../src/core/messages/message.ts'
 import type { Document, Page } from '../../src/project/document.ts'
-import { formatOf } from '../../src/project/formats.ts'
-import type { Settings } from '../../src/project/options.ts'
+import { type AnyReader, formatOf } from '../../src/project/formats.ts'
+import type { Options, Settings } from '../../src/project/options.ts'
 import { Project } from '../../src/project/project.ts'
 import type { Source } from '../../src/project/sources.ts'
 import { digest } from '../../src/transforms/highlight/cache.ts'
+import { MarkdownPages } from '../markdown/pages.ts'
 import { type Catalogue, catalogueOf } from '../runtime/catalogue.ts'
-import { type Group, sourcesOf } from './group.ts'
+import { CatchUp } from './catch-up.ts'
+import { type Group, guestSource, isGuest, isMarkdown, sourcesOf } from './group.ts'
+import { defaultLocale } from './locales.ts'
 import { PAGES } from './pages.ts'
 import { Reporter } from './reporter.ts'
+import { siteSettings } from './settings.ts'
 
 const IMPORTS = 'imports'
 
 export interface HostOptions {
   config: AstroConfig
   logger: AstroIntegrationLogger
-  settings: Settings
+  options: Options
   isWatched: boolean
 }
 
@@ -37,6 +41,7 @@ export class Host {
   readonly config: AstroConfig
   readonly project: Project
   readonly reporter: Reporter
+  readonly markdown: MarkdownPages
   readonly isWatched: boolean
   /** By the made-up path of each collection entry. */
   readonly entries = new Map<string, PageAddress>()
@@ -46,25 +51,34 @@ export class Host {
   version = 0
   /** Told of the folders and files that the site is read from, so that they can be watched. */
   onRead: ((files: string[]) => void) | undefined
+  /** Told when a loader has run again, which no change to a document announces. */
+  onRegroup: (() => void) | undefined
+  readonly #options: Options
   readonly #groups = new Map<string, Group>()
   readonly #unscanned = new Set<Group>()
   readonly #imports = new Map<string, Source>()
-  #settledVersion = -1
-  #work: Promise<void> = Promise.resolve()
+  readonly #reading = new CatchUp(this, () => this.#read())
+  readonly #storing = new CatchUp(this, () => this.#store())
+  #documents = new Map<string, Document>()
   #catalogue: Catalogue | undefined
 
-  constructor({ config, logger, settings, isWatched }: HostOptions) {
+  constructor({ config, logger, options, isWatched }: HostOptions) {
     this.key = digest(config.root.href)
     this.config = config
     this.isWatched = isWatched
-    this.project = new Project(settings, { watch: isWatched })
-    this.reporter = new Reporter(logger, settings)
+    this.#options = { ...options, lang: options.lang ?? defaultLocale(config) }
+    this.project = new Project(this.settingsWith({}), { watch: isWatched })
+    this.reporter = new Reporter(logger, this.project.settings)
+    this.markdown = new MarkdownPages(this)
   }
 
-  /** An import of other XML is left to other plugins, and is no fault. */
+  /** An import of other XML is left to other plugins, and the faults of Astro's own pages to Astro. */
   get messages(): Message[] {
     const imported = new Set(this.project.documentsOf(IMPORTS).flatMap(({ messages }) => messages))
-    return this.project.messages.filter((message) => !(message.ruleId === 'not-docbook' && imported.has(message)))
+    const guests = new Set(this.project.documents.flatMap(({ source }) => (isGuest(source) ? source.path : [])))
+    return this.project.messages.filter(
+      (message) => !guests.has(message.file ?? '') && !(message.ruleId === 'not-docbook' && imported.has(message)),
+    )
   }
 
   get catalogue(): Catalogue {
@@ -72,17 +86,22 @@ export class Host {
     return this.#catalogue
   }
 
+  settingsWith(variant: Options): Settings {
+    return siteSettings({ ...this.#options, ...variant }, this.config)
+  }
+
   /** Adds a group, or replaces the one of its name. It is read when the host is next asked to settle. */
   addGroup(group: Group): void {
     this.#groups.set(group.name, group)
     this.#unscanned.add(group)
     this.version += 1
+    this.onRegroup?.()
   }
 
   /** Notes an event of the file watcher, and returns whether it matters. */
   notice(file: string, isNewOrGone: boolean): boolean {
-    const groups =
-      isNewOrGone && formatOf(file) ? [...this.#groups.values()].filter(({ base }) => contains(base, file)) : []
+    const mayJoin = isNewOrGone && (formatOf(file) || isMarkdown(file))
+    const groups = mayJoin ? [...this.#groups.values()].filter(({ base }) => contains(base, file)) : []
     for (const group of groups) this.#unscanned.add(group)
     if (isNewOrGone && this.#imports.delete(file)) this.project.setSources(IMPORTS, [...this.#imports.values()])
     if (!this.project.invalidate(file) && groups.length === 0) return false
@@ -91,56 +110,76 @@ export class Host {
     return true
   }
 
-  /** Resolves when the project and the collections reflect every change so far. */
-  settled(): Promise<void> {
-    const work = this.#work.then(async () => {
-      while (this.#settledVersion !== this.version) {
-        this.#settledVersion = this.version
-        await this.#update()
-      }
-    })
-    this.#work = work.catch(() => {})
-    return work
+  /** Resolves when the project reflects every change so far. What a loader calls may wait for this. */
+  current(): Promise<void> {
+    return this.#reading.done()
   }
 
-  /** The address of a file that Vite asks for: a page, or else an import, which is published nowhere. */
+  /** Resolves when the collections do too. */
+  settled(): Promise<void> {
+    return this.#storing.done()
+  }
+
+  /** The address of a file that Vite asks for: a page, or else an import. */
   async addressOf(file: string): Promise<PageAddress> {
     await this.settled()
     const asPage = { group: PAGES, path: file, piece: '', name: '' }
-    if (this.documentAt(asPage)) return asPage
+    return this.documentAt(asPage) ? asPage : this.addImport(file)
+  }
+
+  /** An import is published nowhere. It is read when the host is next asked to settle. */
+  addImport(file: string, read?: AnyReader): PageAddress {
     if (!this.#imports.has(file)) {
-      const source = {
-        path: file,
-        id: path.parse(file).name,
-        format: formatOf(file) ?? 'docbook',
-        isNamed: true,
-        isOneDocument: true,
-        split: false,
-      }
-      this.project.setSources(IMPORTS, [...this.#imports.set(file, source).values()])
+      const source = read
+        ? guestSource(file, read)
+        : { path: file, format: formatOf(file) ?? 'docbook', isNamed: true, isOneDocument: true, split: false }
+      this.project.setSources(IMPORTS, [...this.#imports.set(file, { ...source, id: path.parse(file).name }).values()])
       this.version += 1
     }
-    return { ...asPage, group: IMPORTS }
+    return { group: IMPORTS, path: file, piece: '', name: '' }
   }
 
   documentAt({ group, path: file, piece }: PageAddress): Document | undefined {
-    return this.project.documentsOf(group).find((found) => found.source.path === file && found.piece === piece)
+    return this.#documents.get([group, file, piece].join('\n'))
   }
 
   pageAt(address: PageAddress): Page | undefined {
     return this.documentAt(address)?.pages.find(({ name }) => name === address.name)
   }
 
-  async #update(): Promise<void> {
-    for (const group of [...this.#unscanned]) {
-      this.#unscanned.delete(group)
-      this.project.setSources(group.name, await sourcesOf(group))
+  async #read(): Promise<void> {
+    const { project } = this
+    for (const [name, group] of this.#groups) {
+      if (group.isWanted?.() === false) {
+        this.#groups.delete(name)
+        project.removeSources(name)
+      } else if (this.#unscanned.delete(group)) {
+        const messages: Message[] = []
+        const warn = warnInto(messages, '', project.settings.rules)
+        project.setSources(name, await sourcesOf(group, () => this.markdown.reader(), warn), group.settings)
+        this.reporter.report(messages)
+      }
     }
-    await this.project.update()
+    await project.update()
     this.#catalogue = undefined
+    this.#documents = new Map(
+      [...this.#groups.keys(), IMPORTS].flatMap((name) =>
+        project
+          .documentsOf(name)
+          .map((document) => [[name, document.source.path, document.piece].join('\n'), document]),
+      ),
+    )
     const folders = [...this.#groups.values()].map(({ base }) => base)
-    this.onRead?.([...folders, ...this.project.documents.flatMap(({ files }) => [...files.included.keys()])])
+    const inventories = Object.values(project.settings.inventories).map(({ file }) => file)
+    this.onRead?.([...folders, ...inventories, ...project.documents.flatMap(({ files }) => [...files.included.keys()])])
     this.reporter.report(this.messages)
-    for (const group of this.#groups.values()) await group.onUpdate?.()
+  }
+
+  /** A fault in one collection does not keep the others back. */
+  async #store(): Promise<void> {
+    await this.current()
+    const faults: unknown[] = []
+    for (const group of [...this.#groups.values()]) await group.onUpdate?.().catch((fault) => faults.push(fault))
+    if (faults.length > 0) throw faults[0]
   }
 }

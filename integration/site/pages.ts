@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url'
 import type { AstroConfig } from 'astro'
 import { pathToUrl } from '../../src/core/tree/url.ts'
 import { EXTENSIONS } from '../module-types.ts'
-import type { Group } from './group.ts'
+import { type Group, MARKDOWN_EXTENSIONS } from './group.ts'
+import { localeOf } from './locales.ts'
 import { siteUrl, withoutIndex } from './urls.ts'
 
 export const PAGES = 'pages'
@@ -10,10 +11,13 @@ export const PAGES = 'pages'
 /** The documents in `src/pages`. Astro routes each, so none is split or passed over. */
 export function pagesGroup(config: AstroConfig): Group {
   const url = (id: string): string => siteUrl(pathToUrl(withoutIndex(id)), config, id !== withoutIndex(id))
+  const hasMdx = config.integrations.some(({ name }) => name === '@astrojs/mdx')
+  const markdown = MARKDOWN_EXTENSIONS.filter((extension) => extension !== '.mdoc' && (hasMdx || extension !== '.mdx'))
   return {
     name: PAGES,
     base: fileURLToPath(new URL('pages', config.srcDir)),
-    pattern: [...EXTENSIONS.map((extension) => `**/*${extension}`), '!**/_*', '!**/_*/**'],
-    describe: () => ({ isNamed: true, isOneDocument: true, split: false, url }),
+    pattern: [...[...EXTENSIONS, ...markdown].map((extension) => `**/*${extension}`), '!**/_*', '!**/_*/**'],
+    isShared: true,
+    describe: (id) => ({ isNamed: true, isOneDocument: true, split: false, url, lang: localeOf(id, config) }),
   }
 }

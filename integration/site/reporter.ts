@@ -1,8 +1,10 @@
 import type { AstroIntegrationLogger } from 'astro'
 import { countMessages, type Folded, foldMessages, formatMessage } from '../../src/core/messages/format.ts'
-import { failsRun, type Message } from '../../src/core/messages/message.ts'
+import { failsRun, levelOf, type Message } from '../../src/core/messages/message.ts'
 import type { Settings } from '../../src/project/options.ts'
 import { asViteError, codeFrame } from './errors.ts'
+
+const LOG_LEVELS = { advice: 'info', warn: 'warn', error: 'error' } as const
 
 /** Shows each message once through Astro's logger. */
 export class Reporter {
@@ -22,7 +24,7 @@ export class Reporter {
       if (this.#shown.has(key)) continue
       this.#shown.set(key, folded)
       const text = [formatMessage(folded, this.#settings.cwd), codeFrame(message)].filter(Boolean).join('\n')
-      this.#logger[message.fatal ? 'error' : 'warn'](text)
+      this.#logger[LOG_LEVELS[levelOf(message)]](text)
     }
   }
 

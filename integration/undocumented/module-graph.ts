@@ -1,3 +1,4 @@
+import path from 'node:path'
 import type { ViteDevServer } from 'vite'
 import { ENTRY_EXTENSION } from './entry-paths.ts'
 
@@ -23,4 +24,12 @@ export function invalidate(server: ViteDevServer, id: string): void {
       if (evaluated) evaluatedModules?.invalidateModule(evaluated)
     }
   }
+}
+
+/** The same for each module of a file, whatever query Astro has given it. */
+export function invalidateFile(server: ViteDevServer, file: string): void {
+  const modules = Object.values(server.environments).flatMap(({ moduleGraph }) => [
+    ...(moduleGraph.getModulesByFile(file.replaceAll(path.sep, '/')) ?? []),
+  ])
+  for (const id of new Set(modules.flatMap(({ id }) => id ?? []))) invalidate(server, id)
 }

@@ -46,8 +46,10 @@ export function rectoPlugin(currentHost: () => Host): Plugin {
   }
 }
 
-/** Only a site with an adapter renders pages where there is no project to ask. */
+/** A server and a worker have no project to ask. An incremental build must see what a page's components depend on. */
 async function snapshotModule(host: Host): Promise<string> {
   await host.settled()
-  return `export default ${host.config.adapter ? literal(snapshotOf(host.project)) : 'undefined'}`
+  const { adapter, experimental } = host.config
+  const isNeeded = adapter || experimental?.parallelPrerender || experimental?.incrementalBuild
+  return `export default ${isNeeded ? literal(snapshotOf(host.project)) : 'undefined'}`
 }

@@ -4,7 +4,7 @@ import { asFailure, type Message } from '../../src/core/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
 import { dataStore, entryList } from '../undocumented/data-store.ts'
-import { invalidate } from '../undocumented/module-graph.ts'
+import { invalidate, invalidateFile } from '../undocumented/module-graph.ts'
 import { pageReloader } from './page-reloader.ts'
 import { SNAPSHOT_ID } from './plugin.ts'
 import { onFileEvent, onRewrite } from './watch.ts'
@@ -25,11 +25,17 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
       (error) => [asFailure(error, '')],
     )
     for (const id of [...takeStaleModules(host), SNAPSHOT_ID]) invalidate(server, id)
+    for (const file of await host.markdown.staleModules()) invalidateFile(server, file)
     const errors = [...failed, ...host.messages].filter((message) => message.fatal && !shownErrors.has(message))
     for (const error of errors) shownErrors.add(error)
     const [error] = errors
     if (error) showOverlay(error)
     else reloadPage()
+  }
+
+  function refreshSoon(): void {
+    clearTimeout(timer)
+    timer = setTimeout(refresh, GATHER_MS)
   }
 
   function showOverlay(error: Message): void {
@@ -52,10 +58,11 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
   })
   onFileEvent(server, (file, isNewOrGone) => {
     if (!host.notice(file, isNewOrGone)) return false
-    clearTimeout(timer)
-    timer = setTimeout(refresh, GATHER_MS)
+    refreshSoon()
     return true
   })
+  // At the start, no page has been made that could be stale.
+  host.onRegroup = () => server.httpServer?.listening !== false && refreshSoon()
   host.onRead = (files) => server.watcher.add(files.filter((file) => !contains(host.project.settings.cwd, file)))
 }
 

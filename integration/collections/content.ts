@@ -1,0 +1,49 @@
+import fs from 'node:fs'
+import type { Element, ElementContent } from 'hast'
+import { isBlock } from '../../src/core/tree/blocks.ts'
+import { headingOf } from '../../src/core/tree/structure.ts'
+import { foldSpace, textOf } from '../../src/core/tree/walk.ts'
+import { writeHtml } from '../../src/formats/html/write.ts'
+import type { Page } from '../../src/project/document.ts'
+import { digest } from '../../src/transforms/highlight/cache.ts'
+import type { Host } from '../site/host.ts'
+import type { Collection } from './collection.ts'
+
+/** What an entry holds of its page besides data. */
+export interface Content {
+  body?: string
+  rendered?: { html: string }
+  /** For the entry's digest. Where Astro skips pages by that, it covers all that the page shows. */
+  fingerprint: string
+}
+
+export async function contentOf(page: Page, keeps: Collection['keeps'], host: Host): Promise<Content> {
+  const { project, config, isWatched } = host
+  const body = keeps === 'nothing' && isWatched ? '' : wordsOf(page.container)
+  const kept = keeps === 'nothing' ? {} : { body }
+  // Feeds are made of posts. A book's HTML would only weigh the store down.
+  const keepsHtml = keeps === 'html' && page.document.pages.length === 1
+  if (isWatched || !(keepsHtml || config.experimental?.incrementalBuild)) return { ...kept, fingerprint: body }
+
+  const { tree, assets } = await project.render(page)
+  const html = writeHtml(tree)
+  const files = assets.map(({ path }) => digest(fs.readFileSync(path, 'latin1')))
+  return { ...kept, ...(keepsHtml && { rendered: { html } }), fingerprint: [html, ...files].join() }
+}
+
+/** The published text, a paragraph for each block. The source would give away what its author kept private. */
+function wordsOf(page: Element): string {
+  const title = headingOf(page)
+  const paragraphs = ['']
+  const collect = (node: ElementContent): void => {
+    if (node.type !== 'element') paragraphs[paragraphs.length - 1] += textOf(node)
+    else if (node !== title && node.tagName !== 'script' && node.tagName !== 'style') {
+      const isApart = isBlock(node) || /^(?:t[dh]|caption|br)$/.test(node.tagName)
+      if (isApart) paragraphs.push('')
+      node.children.forEach(collect)
+      if (isApart) paragraphs.push('')
+    }
+  }
+  collect(page)
+  return paragraphs.map(foldSpace).filter(Boolean).join('\n\n')
+}

@@ -1,0 +1,63 @@
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { astroSite, starlight } from '../support/astro.ts'
+import { CROSSREF, expectCrossref } from '../support/crossref.ts'
+import { chapter, docbookFigure } from '../support/samples.ts'
+
+describe("Starlight's collection", () => {
+  const site = astroSite({
+    ...starlight,
+    'astro.config.mjs': starlight['astro.config.mjs'].replace(
+      'recto()',
+      'recto({ markdown: true, kinds: { theorem: {} } })',
+    ),
+    'src/content.config.ts': starlight['src/content.config.ts'].replace(
+      'rectoDocsLoader()',
+      "rectoDocsLoader({ pattern: '**/*.{org,sgml}', generateId: ({ entry }) => 'v1/' + entry.replace(/\\.\\w+$/, '') })",
+    ),
+    'src/content/docs/all.md': `---\ntitle: All\n---\n${CROSSREF}\n:::tip[At 12:30]\nSee @fig:kiln.\n:::\n`,
+    'src/content/docs/plans.mdx': '---\ntitle: Plans\ndraft: true\n---\n',
+    'src/content/docs/jars.org':
+      '#+title: Jars\n#+pagefind: false\n#+editUrl: https://example.org/mine\n#+sidebar: { label: Pots, badge: New }\n#+TABLEOFCONTENTS: nil\n* A\ncref:fig:pair [[file:plans.mdx][plans]]',
+    'src/content/docs/manual.sgml': `<book><info><title>Manual</title><meta name="editUrl" content="false"/><meta name="sidebar.badge" content="Old"/></info>${chapter('fire', 'Fire', docbookFigure('fig:kiln', 'Kiln'))}</book>`,
+  })
+  const page = (id: string) => site.page(`v1/${id}/index.html`)
+  let log: string
+  beforeAll(async () => {
+    const result = await site.build()
+    log = result.log
+    expect(result.status, log).toBe(0)
+  })
+  afterAll(site.remove)
+
+  it("takes keywords and DocBook's meta as front matter", () => {
+    const traits = (id: string) => [
+      page(id).count('[data-pagefind-body]'),
+      page(id).count('starlight-toc'),
+      page(id).values('footer a[href^="https://example.org"]', 'href'),
+    ]
+    expect(traits('jars')).toEqual([0, 0, ['https://example.org/mine']])
+    expect(traits('manual/fire')).toEqual([1, 1, []])
+    expect(page('jars').texts('.sidebar-content a:has(.sl-badge)')).toEqual([
+      expect.stringMatching(/Manual ?Old/),
+      expect.stringMatching(/Pots ?New/),
+    ])
+  })
+
+  it('reads what its pattern matches, and gives every format to generateId', () => {
+    expect(page('jars').values('a.recto-ref', 'href')).toEqual(['/v1/all/#fig:pair'])
+    expect(page('all').texts('.starlight-aside--tip a[href="/v1/manual/fire/#fig:kiln"]')).toEqual(['Figure 1.1'])
+  })
+
+  it("numbers Markdown among Starlight's own directives and code frames", () => {
+    expectCrossref(page('all'))
+    expect([
+      page('all').texts('.starlight-aside__title'),
+      page('all').count('.recto-listing .expressive-code'),
+    ]).toEqual([['At 12:30'], 1])
+  })
+
+  it('makes text of a link to a draft', () => {
+    expect(page('jars').texts('.recto p > span')).toEqual(['plans'])
+    expect(log).toMatch(/jars\.org.*draft-link/)
+  })
+})
