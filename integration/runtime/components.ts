@@ -1,10 +1,11 @@
 import type { Element, ElementContent } from 'hast'
-import { blockTitle, element, rawHtml, reference, text } from '../../src/core/tree/build.ts'
+import { blockTitle, documentTree, element, rawHtml, reference, text } from '../../src/core/tree/build.ts'
 import { mark } from '../../src/core/tree/marks.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
-import { pager } from '../../src/project/navigation.ts'
-import type { Catalogue, PageRecord } from './catalogue.ts'
-import { viewSite } from './site.ts'
+import { bookNav, pager, sidePanels } from '../../src/project/navigation.ts'
+import { type Heading, listHeadings } from '../../src/transforms/title.ts'
+import type { PageRecord } from './catalogue.ts'
+import { type SiteView, viewSite } from './site.ts'
 
 export interface PageProps {
   /** The page to speak of. By default, the one being rendered. */
@@ -72,34 +73,29 @@ export async function pagerHtml({ url, lang }: PageProps, here: string): Promise
   return writeHtml(pager(catalogue.pageAt(page?.previous), catalogue.pageAt(page?.next), words))
 }
 
-/** The pages of the book. Below the top level, only the branch that leads to this page is open. */
 export async function bookNavHtml({ url, lang }: PageProps, here: string): Promise<string> {
-  const { catalogue, page } = await viewSite(url ?? here, lang)
-  const pages = page ? bookOf(page, catalogue) : []
-  const [first] = pages
-  if (!first || pages.length < 2) return ''
-  const open = new Set([first])
-  for (let step = page; step; step = catalogue.pageAt(step.parent)) open.add(step)
-  const list = (level: PageRecord[]): Element => element('ul', {}, level.map(item))
-  const item = (other: PageRecord): Element => {
-    const link = linkTo(
-      other,
-      [text(other.shortTitle)],
-      other === catalogue.pageAt(here) ? { ariaCurrent: 'page' } : {},
-    )
-    const children = open.has(other) ? other.children.flatMap((child) => catalogue.pageAt(child) ?? []) : []
-    return element('li', {}, children.length > 0 ? [link, list(children)] : [link])
-  }
-  return navHtml('recto-book-nav', first.title, [list(pages.filter(({ parent }) => parent === undefined))])
+  return writeHtml(pagesOfBook(await viewSite(url ?? here, lang), here))
 }
 
-function bookOf(page: PageRecord, catalogue: Catalogue): PageRecord[] {
-  const walk = (direction: 'previous' | 'next'): PageRecord[] => {
-    const found: PageRecord[] = []
-    for (let step = catalogue.pageAt(page[direction]); step; step = catalogue.pageAt(step[direction])) found.push(step)
-    return found
-  }
-  return [...walk('previous').reverse(), page, ...walk('next')]
+/** What the default layout has beside the text. A document's page knows its own headings. */
+export async function panelsHtml(here: string, lang: string | undefined, headings?: Heading[]): Promise<string> {
+  const view = await viewSite(here, lang)
+  return writeHtml(sidePanels(pagesOfBook(view, here), headings ?? headingsOf(view), view.words))
+}
+
+function pagesOfBook({ catalogue, page }: SiteView, here: string): Element[] {
+  const current = catalogue.pageAt(here)
+  if (!page) return []
+  return bookNav(page, {
+    relative: (other, relation) => catalogue.pageAt(other[relation]),
+    children: (other) => other.children.flatMap((child) => catalogue.pageAt(child) ?? []),
+    link: (other) => linkTo(other, [text(other.shortTitle)], other === current ? { ariaCurrent: 'page' } : {}),
+  })
+}
+
+function headingsOf({ catalogue, page }: SiteView): Heading[] {
+  const container = page && catalogue.resolverFor(page).table?.pages.get(page.name)?.node
+  return container ? listHeadings(documentTree(container)) : []
 }
 
 function linkTo({ url }: PageRecord, children: ElementContent[], properties: Element['properties'] = {}): Element {

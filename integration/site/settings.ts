@@ -15,8 +15,17 @@ export function siteSettings(options: Options, config: AstroConfig): Settings {
   return settingsFrom({ ...options, highlight }, { cwd: path.resolve(fileURLToPath(config.root)), cacheDir })
 }
 
-export function hasStarlight({ integrations }: AstroConfig): boolean {
-  return integrations.some(({ name }) => name === '@astrojs/starlight')
+export function hasIntegration({ integrations }: AstroConfig, name: string): boolean {
+  return integrations.some((integration) => integration.name === name)
+}
+
+export function hasStarlight(config: AstroConfig): boolean {
+  return hasIntegration(config, '@astrojs/starlight')
+}
+
+/** Astro 5 has the setting among its experiments. */
+export function hasContentSecurityPolicy({ security, experimental }: AstroConfig): boolean {
+  return Boolean(security.csp || (experimental as { csp?: unknown }).csp)
 }
 
 /** Advice on each of Astro's settings for Markdown's code that Recto's cannot follow. */
@@ -42,14 +51,10 @@ export function unhonouredSettings({ highlight, rules = {} }: Options, config: A
 function highlightLikeMarkdown(config: AstroConfig): HighlightOptions | false {
   const { syntaxHighlight, shikiConfig } = config.markdown
   // Expressive Code turns Astro's highlighting off only to do its own. Under the plugin, it does Recto's too.
-  if (hasExpressiveCode(config) ? pluginOf(config) : syntaxHighlight === false) return false
+  if (hasIntegration(config, 'astro-expressive-code') ? pluginOf(config) : syntaxHighlight === false) return false
   const { theme, themes, langs, langAlias, wrap } = shikiConfig
   const { light, dark } = themes ?? {}
   const colours = light && dark ? { themes: { light, dark } } : theme === ASTRO_DEFAULT_THEME ? {} : { theme }
   const excludeLangs = typeof syntaxHighlight === 'object' ? syntaxHighlight.excludeLangs : undefined
   return { ...colours, langs, langAlias, excludeLangs, wrap: wrap === true }
-}
-
-export function hasExpressiveCode({ integrations }: AstroConfig): boolean {
-  return integrations.some(({ name }) => name === 'astro-expressive-code')
 }

@@ -1,51 +1,57 @@
-import type { GetImageResult, ImageMetadata } from 'astro'
+// Astro has no public way to make a component from data, but for compiling an .astro file for each page.
 import {
   type AstroComponentFactory,
   createComponent,
   maybeRenderHead,
   render,
   renderComponent,
+  renderSlotToString,
   spreadAttributes,
   unescapeHTML,
 } from 'astro/runtime/server/index.js'
+import { type AssetSource, type Content, fillGaps, type GetImage } from '../elements/content.ts'
+import type { Piece, Use } from '../elements/cut.ts'
 
-interface Slot {
-  /** An image for Astro's image service, or the URL of a file. */
-  source: ImageMetadata | string
-  suffix: string
-  wantsSize: boolean
+type Result = Parameters<typeof renderComponent>[0]
+type Template = ReturnType<typeof render>
+/** By tag or `.class`. */
+type Components = Record<string, unknown>
+
+/** What a page's module imports for its content. */
+export interface Imports {
+  assets: AssetSource[]
+  /** Those of the `components` option that the page uses. */
+  components: Components
+  getImage?: GetImage
 }
 
-type GetImage = (options: { src: ImageMetadata }) => Promise<GetImageResult>
-
-/** `parts` is HTML, an attribute's name, the index of its slot, HTML again, and so on. */
-export function contentComponent(
-  parts: string[],
-  slots: Slot[],
-  getImage: GetImage | undefined,
-): AstroComponentFactory {
-  async function html(): Promise<string> {
-    let text = parts[0] ?? ''
-    for (let index = 1; index < parts.length; index += 3) {
-      const [name = '', slotIndex, rest] = parts.slice(index, index + 3)
-      const slot = slots[Number(slotIndex)]
-      text += `${slot ? spreadAttributes(await attributesFor(name, slot, getImage)) : ''}${rest}`
-    }
-    return text
-  }
-  return createComponent(async () => render`${maybeRenderHead()}${unescapeHTML(await html())}`)
+export function contentComponent(content: Content, imports: Imports): AstroComponentFactory {
+  return createComponent(async (result: Result, props: { components?: Components }) => {
+    const html = await fillGaps(content, imports.assets, imports.getImage)
+    const components = { ...imports.components, ...props.components }
+    // Only a page with components pays for a parser.
+    const pieces =
+      Object.keys(components).length > 0
+        ? (await import('../elements/cut.ts')).cutAtComponents(html, components)
+        : [html]
+    return render`${maybeRenderHead()}${renderPieces(pieces, components, result)}`
+  })
 }
 
-async function attributesFor(
-  name: string,
-  { source, suffix, wantsSize }: Slot,
-  getImage: GetImage | undefined,
-): Promise<Record<string, unknown>> {
-  if (typeof source === 'string') return { [name]: source + suffix }
-  const image = await getImage?.({ src: source })
-  const { width, height, sizes, loading, decoding } = image?.attributes ?? {}
-  const srcset = image?.srcSet.attribute || undefined
-  return { [name]: image?.src ?? source.src, srcset, sizes, loading, decoding, ...(wantsSize && { width, height }) }
+function renderPieces(pieces: Piece[], components: Components, result: Result): Template {
+  return render`${pieces.map((piece) => (typeof piece === 'string' ? unescapeHTML(piece) : renderUse(piece, components, result)))}`
+}
+
+async function renderUse({ selector, props, content }: Use, components: Components, result: Result): Promise<Template> {
+  const slots: Record<string, () => Template> =
+    content.length > 0 ? { default: () => renderPieces(content, components, result) } : {}
+  const use = (): Template => render`${renderComponent(result, selector, components[selector], props, slots)}`
+  if (props.id === undefined) return use()
+  // References to the element must arrive, also where the component makes no use of its id.
+  const html = await renderSlotToString(result, use)
+  const id = String(spreadAttributes({ id: props.id }))
+  const isKept = html.includes(id) || html.includes(` id="${props.id.replaceAll('&', '&amp;')}"`)
+  return render`${isKept ? '' : unescapeHTML(`<span${id}></span>`)}${html}`
 }
 
 /** The content in a layout, which gets the props that a Markdown layout does. */
@@ -54,8 +60,8 @@ export function pageComponent(
   Content: AstroComponentFactory,
   props: object,
 ): AstroComponentFactory {
-  return createComponent((result: Parameters<typeof renderComponent>[0]) => {
-    const content = (): ReturnType<typeof render> => render`${renderComponent(result, 'Content', Content, {})}`
+  return createComponent((result: Result) => {
+    const content = (): Template => render`${renderComponent(result, 'Content', Content, {})}`
     return render`${renderComponent(result, 'Layout', Layout, { ...props, 'server:root': true }, { default: content })}`
   })
 }

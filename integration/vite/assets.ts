@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { imageMetadata } from 'astro/assets/utils'
+import type { Element } from 'hast'
 import { contains } from '../../src/core/input/files.ts'
 import { replaceFile } from '../../src/core/input/replace-file.ts'
 import { attributes } from '../../src/core/tree/attributes.ts'
@@ -16,38 +17,44 @@ export interface AssetImport {
   specifier: string
   /** Whether the import is an image for `getImage`. Otherwise it is a URL. */
   isImage: boolean
-  /** Whether the element needs the image's own width and height. */
-  wantsSize: boolean
 }
 
 export async function importFor({ node, path: file }: Asset, host: Host): Promise<AssetImport> {
-  const specifier = importable(file, host).replaceAll(path.sep, '/')
-  const view = attributes(node)
-  const isSized =
-    view.has('width') || view.has('height') || /(?:^|;)\s*(?:width|height)\s*:/.test(view.get('style') ?? '')
+  const specifier = importable(file, host)
   // Astro fails a whole build on an image whose size it cannot read.
   const size = node.tagName === 'img' ? await imageMetadata(fs.readFileSync(file)).catch(() => undefined) : undefined
-  if (size && size.format !== 'svg' && RASTER_FORMATS.test(path.extname(specifier)))
-    return { specifier, isImage: true, wantsSize: !isSized }
-  if (size && !isSized) view.set({ width: size.width, height: size.height })
-  return { specifier: `${specifier}?url&no-inline`, isImage: false, wantsSize: false }
+  if (size && size.format !== 'svg' && RASTER_FORMATS.test(path.extname(specifier))) return { specifier, isImage: true }
+  if (size && !isSized(node)) attributes(node).set({ width: size.width, height: size.height })
+  return urlImport(specifier)
+}
+
+export function isSized(node: Element): boolean {
+  const view = attributes(node)
+  return view.has('width') || view.has('height') || /(?:^|;)\s*(?:width|height)\s*:/.test(view.get('style') ?? '')
+}
+
+export function stylesheetImport(css: string, host: Host): AssetImport {
+  return urlImport(cached('inline.css', Buffer.from(css), host))
+}
+
+function urlImport(file: string): AssetImport {
+  return { specifier: `${file}?url&no-inline`, isImage: false }
 }
 
 /** Vite reads `#`, `?` and `%` in a path as a URL's, and serves only from the root. Other files go by a copy. */
-function importable(file: string, { config, project }: Host): string {
-  const { cwd } = project.settings
+function importable(file: string, host: Host): string {
+  const { cwd } = host.project.settings
   const { name, ext } = path.parse(file)
-  const isPublic = contains(fileURLToPath(config.publicDir), file)
+  const isPublic = contains(fileURLToPath(host.config.publicDir), file)
   if (contains(cwd, file) && !isPublic && /^[\w./\\-]+$/.test(path.relative(cwd, file)) && ext === ext.toLowerCase())
-    return file
-  const bytes = fs.readFileSync(file)
+    return file.replaceAll(path.sep, '/')
+  return cached((name + ext.toLowerCase()).replace(/[^\w.-]/g, '_'), fs.readFileSync(file), host)
+}
+
+/** The path of a file in the cache that has this name and content. */
+function cached(name: string, bytes: Buffer, { config }: Host): string {
   const folder = createHash('sha256').update(bytes).digest('hex').slice(0, 16)
-  const copy = path.join(
-    fileURLToPath(config.cacheDir),
-    'recto/assets',
-    folder,
-    (name + ext.toLowerCase()).replace(/[^\w.-]/g, '_'),
-  )
+  const copy = path.join(fileURLToPath(config.cacheDir), 'recto/assets', folder, name)
   if (!fs.existsSync(copy)) replaceFile(copy, bytes)
-  return copy
+  return copy.replaceAll(path.sep, '/')
 }

@@ -1,19 +1,14 @@
-import { randomUUID } from 'node:crypto'
 import { fileURLToPath } from 'node:url'
-import { writeHtml } from '../../src/formats/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Rendering } from '../../src/project/render.ts'
-import { addReadingAids } from '../../src/transforms/reading-aids.ts'
+import { pageData } from '../elements/page-data.ts'
 import { frontmatterOf } from '../site/frontmatter.ts'
 import type { Host, PageAddress } from '../site/host.ts'
 import { PAGES } from '../site/pages.ts'
-import { importFor } from './assets.ts'
-import { layoutFor, type Resolve } from './layout.ts'
+import { componentModules, layoutFor, type Resolve } from './layout.ts'
 import { literal, literalWithDates } from './literal.ts'
 
 const RUNTIME = fileURLToPath(new URL('../undocumented/content.js', import.meta.url))
-/** Stands in the HTML for the URL of each asset. No document can hold it by chance. */
-const PLACEHOLDER = randomUUID()
 
 interface Request {
   id: string
@@ -38,33 +33,33 @@ export async function pageModule(request: Request): Promise<string | undefined> 
   const rendering = await host.project.render(page)
   const code = await codeFor(page, rendering, request)
   if (host.isWatched && host.version !== version) return pageModule(request)
-  host.reporter.report(rendering.messages)
-  host.reporter.failOnError(rendering.messages)
+  // A page that is not published may well link to a draft.
+  const found = rendering.messages.filter(({ ruleId }) => page.url !== undefined || ruleId !== 'draft-link')
+  host.reporter.report(found)
+  host.reporter.failOnError(found)
   return code
 }
 
 async function codeFor(page: Page, rendering: Rendering, { address, host, resolve }: Request): Promise<string> {
-  const assets = await Promise.all(
-    rendering.assets.map(async (asset) => ({ ...asset, ...(await importFor(asset, host)) })),
-  )
-  for (const [index, { node, property }] of assets.entries()) node.properties[property] = PLACEHOLDER + index
-  addReadingAids(rendering.tree)
-  const parts = writeHtml(rendering.tree).split(new RegExp(` ([\\w:-]+)="${PLACEHOLDER}(\\d+)"`))
-  const slots = assets.map(
-    ({ suffix, wantsSize }, index) => `{ source: asset${index}, ...${literal({ suffix, wantsSize })} }`,
-  )
+  const { content, assets, components } = await pageData(page, rendering, host)
+  const modules = await componentModules(page.document.settings, resolve)
   const layout = address.group === PAGES ? await layoutFor(page, host, resolve) : undefined
-  const hasImages = assets.some(({ isImage }) => isImage)
+  const imports = [
+    `assets: [${assets.map((_, index) => `asset${index}`)}]`,
+    `components: {${components.map((selector, index) => `[${literal(selector)}]: Component${index}`)}}`,
+    'getImage',
+  ]
 
   return [
     `import { contentComponent, pageComponent } from ${JSON.stringify(RUNTIME)}`,
-    hasImages ? `import { getImage } from 'astro:assets'` : 'const getImage = undefined',
+    assets.some(({ isImage }) => isImage) ? `import { getImage } from 'astro:assets'` : 'const getImage = undefined',
     ...assets.map(({ specifier }, index) => `import asset${index} from ${JSON.stringify(specifier)}`),
+    ...components.map((selector, index) => `import Component${index} from ${JSON.stringify(modules.get(selector))}`),
     `export const frontmatter = ${literalWithDates(frontmatterOf(page))}`,
     `export const file = ${literal(page.file)}`,
     `export const url = ${page.url === undefined ? 'undefined' : literal(page.url)}`,
     `export const getHeadings = () => ${literal(rendering.headings)}`,
-    `export const Content = contentComponent(${literal(parts)}, [${slots.join(', ')}], getImage)`,
+    `export const Content = contentComponent(${literal(content)}, {${imports}})`,
     layout ? `import Layout from ${JSON.stringify(layout)}` : '',
     `export default ${layout ? 'pageComponent(Layout, Content, { frontmatter, file, url, headings: getHeadings() })' : 'Content'}`,
   ].join('\n')

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { element, text } from '../core/tree/build.ts'
 import type { Page } from '../project/document.ts'
-import { type Neighbour, pager } from '../project/navigation.ts'
+import { bookNav, type Neighbour, pager, sidePanels } from '../project/navigation.ts'
 import type { Settings } from '../project/options.ts'
 import type { Rendering } from '../project/render.ts'
 import { wordingFor } from '../references/wording.ts'
@@ -14,7 +14,12 @@ export interface Frame {
 }
 
 /** A whole HTML page, with the title and the content in `main`. */
-export function standalonePage(page: Page, { tree, title }: Rendering, frame: Frame, settings: Settings): Root {
+export function standalonePage(
+  page: Page,
+  { tree, title, headings }: Rendering,
+  frame: Frame,
+  settings: Settings,
+): Root {
   const { description, previous, next, lang } = page
   addReadingAids(tree)
   const head = element('head', {}, [
@@ -25,8 +30,15 @@ export function standalonePage(page: Page, { tree, title }: Rendering, frame: Fr
     ...frame.head,
   ])
   const main = element('main', {}, [element('h1', {}, title), ...(tree.children as ElementContent[])])
-  const onwards = pager(neighbour(previous, frame), neighbour(next, frame), wordingFor(lang, settings).words)
-  const body = element('body', { className: ['recto-page'] }, [...breadcrumbs(page, frame), main, ...onwards])
+  const { words } = wordingFor(lang, settings)
+  const panels = sidePanels(pagesOfBook(page, frame), headings, words)
+  const onwards = pager(neighbour(previous, frame), neighbour(next, frame), words)
+  const body = element('body', { className: ['recto-page'] }, [
+    ...panels,
+    ...breadcrumbs(page, frame),
+    main,
+    ...onwards,
+  ])
   return {
     type: 'root',
     children: [{ type: 'doctype' }, element('html', { lang, dir: page.container.properties.dir }, [head, body])],
@@ -35,6 +47,15 @@ export function standalonePage(page: Page, { tree, title }: Rendering, frame: Fr
 
 function neighbour(page: Page | undefined, { linkTo }: Frame): Neighbour | undefined {
   return page && { url: linkTo(page), shortTitle: page.shortTitle }
+}
+
+function pagesOfBook(page: Page, { linkTo }: Frame): Element[] {
+  return bookNav(page, {
+    relative: (other, relation) => other[relation],
+    children: (other) => other.children,
+    link: (other) =>
+      element('a', { href: linkTo(other), ariaCurrent: other === page ? 'page' : undefined }, [text(other.shortTitle)]),
+  })
 }
 
 function breadcrumbs(page: Page, { linkTo }: Frame): Element[] {
