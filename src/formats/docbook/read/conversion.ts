@@ -1,8 +1,6 @@
 import type { ElementContent } from 'hast'
 import { COST_OF_A_NODE } from '../../../core/limits.ts'
 import type { Place } from '../../../core/messages/message.ts'
-import { isAnchor } from '../../../core/tree/blocks.ts'
-import { text } from '../../../core/tree/build.ts'
 import type { DocbookContext } from '../options.ts'
 import { applyCommonAttributes } from './common-attributes.ts'
 import type { DocbookElement, Handler, HandlerResult, State } from './handler.ts'
@@ -10,7 +8,7 @@ import { convertInstruction } from './instructions.ts'
 import { locate } from './positions.ts'
 import { childOrInfo, elementsOf, is, isDocbook, names, type SourceNode, VERBATIM } from './source.ts'
 import { foldRuns, trimSpace } from './space.ts'
-import { describeStray, Ledger, type Stray, TABLE_PARTS, withStrays } from './strays.ts'
+import { convertStrays, Ledger, withStrays } from './strays.ts'
 import { type Survey, surveyOf } from './survey.ts'
 
 /**
@@ -154,8 +152,7 @@ export class Conversion implements State {
     const handler = this.#handlerFor(node)
     const result = handler ? handler(this, node, () => this.#run(builtIn, node)) : this.#run(builtIn, node)
     if (handler && result === undefined) strays.length = known
-    const hasStrays = strays.length > known && !(this.parent && is(node, TABLE_PARTS))
-    const rest = hasStrays ? strays.splice(known).flatMap((stray) => this.#show(stray)) : undefined
+    const rest = strays.length > known ? convertStrays(this, strays, known) : undefined
     this.stack.pop()
     this.#isVerbatim = wasVerbatim
     const made = result ? locate(result, node) : 0
@@ -169,13 +166,6 @@ export class Conversion implements State {
     const result = builtIn(this, node)
     this.#ledger.close(node, start)
     return result
-  }
-
-  #show(stray: Stray): ElementContent[] {
-    const content = trimSpace(this.mixed([stray.node]))
-    if (content.every(isAnchor)) return content
-    this.warnOnce('misplaced-content', describeStray(stray), stray.node)
-    return [...content, text(' ')]
   }
 
   #append(node: SourceNode): void {

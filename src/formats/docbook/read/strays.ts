@@ -2,17 +2,19 @@ import type { Element, ElementContent } from 'hast'
 import { isAnchor, wrapInlineRuns } from '../../../core/tree/blocks.ts'
 import { text } from '../../../core/tree/build.ts'
 import { isElement } from '../../../core/tree/walk.ts'
+import type { Conversion } from './conversion.ts'
 import type { DocbookElement } from './handler.ts'
-import { names, type SourceNode } from './source.ts'
+import { is, names, type SourceNode } from './source.ts'
+import { trimSpace } from './space.ts'
 
 /** A child that its parent's handler neither converted nor omitted. */
-export interface Stray {
+interface Stray {
   node: SourceNode
   parent: DocbookElement
 }
 
 /** HTML has no room for anything else in these or beside them, so their strays follow the whole table. */
-export const TABLE_PARTS = names('tgroup colspec spanspec col colgroup thead tbody tfoot row tr seglistitem')
+const TABLE_PARTS = names('tgroup colspec spanspec col colgroup thead tbody tfoot row tr seglistitem')
 
 const HOLDS_BLOCKS = names('div section aside blockquote details figure figcaption caption li dt dd td th')
 
@@ -52,7 +54,22 @@ function isContent(node: SourceNode): boolean {
   return node.type === 'element' || ((node.type === 'text' || node.type === 'cdata') && /\S/.test(node.value))
 }
 
-export function describeStray({ node, parent }: Stray): string {
+/** Takes the strays from `start` on out of the list and converts them, unless they must wait for the end of a table. */
+export function convertStrays(state: Conversion, strays: Stray[], start: number): ElementContent[] {
+  if (state.parent && is(state.stack.at(-1), TABLE_PARTS)) return []
+  const converted: ElementContent[][] = []
+  // A stray row may add strays of its own.
+  for (let index = start, stray = strays[index]; stray; stray = strays[++index]) {
+    const content = trimSpace(state.mixed([stray.node]))
+    const isShown = !content.every(isAnchor)
+    if (isShown) state.warnOnce('misplaced-content', describe(stray), stray.node)
+    converted.push(isShown ? [text(' '), ...content] : content)
+  }
+  strays.length = start
+  return converted.flat()
+}
+
+function describe({ node, parent }: Stray): string {
   const what = node.type === 'element' ? `\`<${node.name}>\`` : 'Text'
   return `${what} has no place here in \`<${parent.name}>\`, and is shown at its end. Move it to where DocBook allows it`
 }
@@ -62,12 +79,10 @@ export function withStrays(
   result: ElementContent | ElementContent[],
   strays: ElementContent[],
 ): Element | ElementContent[] {
-  const gap = strays.every(isAnchor) ? [] : [text(' ')]
-  if (Array.isArray(result) || !isElement(result) || !HOLDS_BLOCKS.has(result.tagName))
-    return [result, gap, strays].flat()
+  if (Array.isArray(result) || !isElement(result) || !HOLDS_BLOCKS.has(result.tagName)) return [result, strays].flat()
   // The `div` around a term and its definition can hold nothing else.
   const last = result.children.at(-1)
   const holder = isElement(last, 'dd') || isElement(last, 'dt') ? last : result
-  holder.children = [...holder.children, ...wrapInlineRuns(strays)]
+  holder.children = [...holder.children, ...wrapInlineRuns(trimSpace(strays))]
   return result
 }

@@ -127,3 +127,11 @@ test.each([
 ])('a synopsis is written as code: %#', async (source, expected) => {
   expect((await article(source)).texts('pre')).toEqual([expected])
 })
+
+test('a comment among the members of a class reads as one', async () => {
+  const note = (words: string) => `<classsynopsisinfo role="comment">${words}</classsynopsisinfo>`
+  const { texts } = await article(
+    `<classsynopsis><ooclass><classname>Kiln</classname></ooclass>${note('Methods')}${note('// none')}</classsynopsis>`,
+  )
+  expect(texts('pre')).toEqual(['class Kiln { /* Methods */ // none }'])
+})

@@ -93,7 +93,11 @@ test('what strays in a table follows it, and the table keeps its id and its numb
   expect(texts('caption')[0]).toMatch(/^Table\s1.*Cones$/)
 })
 
-test('what strays in a reference does not become its text', async () => {
+test('what strays in a stray of the root is shown too', async () => {
+  expect((await convert('a.xml', '<tgroup><row>ochre</row></tgroup>')).texts('body')).toEqual(['ochre'])
+})
+
+test('what strays in a footnote call follows it', async () => {
   const { texts } = await faulty(
     '<para id="p">a<footnote id="f"><para>n</para></footnote><footnoteref linkend="f">b</footnoteref></para>',
   )

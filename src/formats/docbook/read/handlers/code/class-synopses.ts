@@ -3,7 +3,18 @@ import { text } from '../../../../../core/tree/build.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { each, enclosed, fields, joined, phrase } from '../../shapes.ts'
-import { attribute, child, children, elementsOf, hasOwnText, is, names, partition, plain } from '../../source.ts'
+import {
+  attribute,
+  child,
+  children,
+  elementsOf,
+  hasOwnText,
+  is,
+  names,
+  partition,
+  plain,
+  tokens,
+} from '../../source.ts'
 import { clause, DECLARATIONS, type Declare, declaration, INDENT, indentOf, spaced } from './declarations.ts'
 import { joinLines, splitLines, trimBlankLines } from './lines.ts'
 
@@ -53,7 +64,10 @@ const classHead: Declare = (state, node) => {
 /** Free text among the members, whose lines take their indentation. */
 const note: Declare = (state, node) => {
   if (!hasOwnText(node)) return spaced(state, elementsOf(node))
-  return joinLines(splitLines(trimBlankLines(state.content(node))), () => text(`\n${indentOf(state)}`))
+  const lines = joinLines(splitLines(trimBlankLines(state.content(node))), () => text(`\n${indentOf(state)}`))
+  // Words that head a group of members would otherwise pass for code.
+  const isBareComment = tokens(node, 'role').includes('comment') && /^\p{L}/u.test(plain(node))
+  return isBareComment ? [text('/* '), ...lines, text(' */')] : lines
 }
 
 function enumitem(state: Conversion, node: DocbookElement): Element {
