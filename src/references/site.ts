@@ -243,8 +243,16 @@ function findIn(tables: TargetTable[], keys: string[]): Lookup | undefined {
 
 function choose(candidates: Target[], firstWins: boolean): Lookup {
   const [first] = candidates
-  if (first && candidates.length === 1) return { status: 'found', target: first }
+  if (first && candidates.every((other) => other === first || isSameText(other, first)))
+    return { status: 'found', target: first }
   return { status: 'ambiguous', candidates, fallback: firstWins ? first : undefined }
+}
+
+/** Pieces of one file may each include the same part of it. */
+function isSameText(a: Target, b: Target): boolean {
+  const [here, there] = [a.node.position, b.node.position]
+  if (!here || !there || a.table === b.table || a.table.path !== b.table.path || !a.section) return false
+  return here.file === there.file && here.start.line === there.start.line && here.start.column === there.start.column
 }
 
 function langOfTable(table: TargetTable | undefined): unknown {
