@@ -62,6 +62,17 @@ export function partition(
   return [nodes.filter((node) => is(node, name)), nodes.filter((node) => !is(node, name))]
 }
 
+/** For what each child asks about its parent, which would otherwise take time in the square of their number. */
+export function remembered<Value>(
+  ask: (parent: DocbookElement) => Value,
+): (parent?: DocbookElement) => Value | undefined {
+  const answers = new WeakMap<DocbookElement, Value>()
+  return (parent) => {
+    if (parent && !answers.has(parent)) answers.set(parent, ask(parent))
+    return parent && answers.get(parent)
+  }
+}
+
 /** A child such as `title`, which may also be in the element's `info`. */
 export function childOrInfo(parent: DocbookElement, name: string): DocbookElement | undefined {
   return child(parent, name) ?? child(child(parent, INFO), name)

@@ -1,5 +1,8 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { textOf } from '../../../../src/core/tree/walk.ts'
+import { settingsFrom } from '../../../../src/project/options.ts'
+import { Project } from '../../../../src/project/project.ts'
 import { isInstalled, oracle } from '../../../support/oracles.ts'
 import { site } from '../../../support/site.ts'
 
@@ -117,6 +120,20 @@ test("messages and images go by the topic's own file", async () => {
   const { stderr, values } = await assembly(article(modules), { 'topics/own.xml': own }).convert()
   expect(stderr).toMatch(/^topics\/own\.xml:2:7.*gone/)
   expect(values('img', 'src')).toEqual(['topics/kiln.png'])
+})
+
+test('a change to a topic reaches every structure that uses it', async () => {
+  const { dir, write } = assembly(article('<module resourceref="_own"/>').repeat(2), OWN)
+  const project = new Project(settingsFrom({}, { cwd: dir }), { watch: true })
+  project.setSources('all', [{ path: `${dir}/a.xml`, id: 'a', format: 'docbook', split: true, url: (id) => `/${id}/` }])
+  await project.update()
+  write('topics/own.xml', OWN['topics/own.xml'].replace('Six', 'Ten'))
+  project.invalidate(`${dir}/topics/own.xml`)
+  await project.update()
+  expect(project.pages.map(({ id, container }) => [id, textOf(container)])).toEqual([
+    ['a', 'PotsConesTen.'],
+    ['a-2', 'PotsConesTen.'],
+  ])
 })
 
 test('one run reports each resource that is missing', async () => {

@@ -16,7 +16,7 @@ import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { linkendOf } from '../../linking.ts'
 import { block, classed, each, empty, shows, titleLine } from '../../shapes.ts'
-import { children, childrenExcept, hasOwnText } from '../../source.ts'
+import { children, childrenExcept, hasOwnText, remembered } from '../../source.ts'
 
 /** A paragraph that shows nothing leaves only its anchors. */
 const para: BuiltIn = (state, node) => {
@@ -56,10 +56,12 @@ function quotation(state: Conversion, node: DocbookElement): Element {
     : classed('blockquote', 'epigraph', content)
 }
 
+const isRunningText = remembered(hasOwnText)
+
 /** In running text an annotation is a footnote, as it cannot stand where it is written. */
 function annotation(state: Conversion, node: DocbookElement): Element {
   const result = block('div')(state, node)
-  return state.parent && hasOwnText(state.parent) ? footnote([result]) : result
+  return isRunningText(state.parent) ? footnote([result]) : result
 }
 
 function sidebar(state: Conversion, node: DocbookElement): Element {

@@ -4,7 +4,7 @@ import { element, text } from '../../../../../core/tree/build.ts'
 import type { Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { classed, traces } from '../../shapes.ts'
-import { attribute, child, children, childrenExcept, is, names, VERBATIM } from '../../source.ts'
+import { attribute, child, children, childrenExcept, is, names, remembered, VERBATIM } from '../../source.ts'
 import { trimSpace } from '../../space.ts'
 import { bestObject } from '../media/choice.ts'
 import { calloutMark } from './callout-marks.ts'
@@ -37,9 +37,11 @@ function areasIn(state: Conversion, spec: DocbookElement | undefined): Area[] {
   })
 }
 
+const listingOf = remembered((parent) => child(parent, VERBATIM))
+
 /** Puts the marks of the `areaspec` beside the listing being converted on its lines. */
 export function withAreas(state: Conversion, content: ElementContent[]): ElementContent[] {
-  if (!is(state.parent, ANNOTATED_LISTINGS) || child(state.parent, VERBATIM) !== state.stack.at(-1)) return content
+  if (!is(state.parent, ANNOTATED_LISTINGS) || listingOf(state.parent) !== state.stack.at(-1)) return content
   return insertInLines(content, areasIn(state, child(state.parent, 'areaspec')).map(placeInListing))
 }
 

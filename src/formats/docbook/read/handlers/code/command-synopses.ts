@@ -17,6 +17,7 @@ const BRACKETS = new Map<string, [string, string]>([
 function cmdsynopsis(state: Conversion, node: DocbookElement): Element {
   const separator = attribute(node, 'sepchar') ?? ' '
   const lines: ElementContent[][][] = [[]]
+  for (const [index, fragment] of children(node, 'synopfragment').entries()) numbersIn(state).set(fragment, index + 1)
   const firstCommand = child(node, 'command')
   state.omit([...children(node, INFO), ...children(node, 'sbr').filter(isEmpty)])
   for (const item of node.children) {
@@ -51,15 +52,10 @@ function group(state: Conversion, node: DocbookElement): Element {
   return bracketed(state, node, content, members.length > 1 ? ' ' : '')
 }
 
-const fragmentNumbersIn = perDocument(() => new Map<DocbookElement | undefined, number>())
+const numbersIn = perDocument(() => new Map<DocbookElement | undefined, number>())
 
 function fragmentLabel(state: Conversion, fragment: DocbookElement | undefined): string {
-  const numbers = fragmentNumbersIn(state)
-  if (!numbers.has(fragment)) {
-    for (const [index, sibling] of children(state.closest('cmdsynopsis'), 'synopfragment').entries())
-      numbers.set(sibling, index + 1)
-  }
-  return `(${numbers.get(fragment) ?? '?'})`
+  return `(${numbersIn(state).get(fragment) ?? '?'})`
 }
 
 function synopfragmentref(state: Conversion, node: DocbookElement): Element {

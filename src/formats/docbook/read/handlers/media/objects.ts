@@ -5,7 +5,18 @@ import { walk } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { block, classed, each, hidden, phrase, traces } from '../../shapes.ts'
-import { child, children, childrenExcept, elementsOf, INFO, is, partition, plain, tokens } from '../../source.ts'
+import {
+  child,
+  children,
+  childrenExcept,
+  elementsOf,
+  INFO,
+  is,
+  partition,
+  plain,
+  remembered,
+  tokens,
+} from '../../source.ts'
 import { bestObject, DATA, OBJECTS } from './choice.ts'
 import { aligned } from './data.ts'
 
@@ -22,13 +33,15 @@ function isTex(node: DocbookElement): boolean {
   return tokens(node, 'role').includes('tex')
 }
 
+const screeninfoOf = remembered((screenshot) => child(screenshot, 'screeninfo'))
+
 /** The one object to show, with the author's alternative text, and then what must stay of the others. */
 function shownObject(state: Conversion, node: DocbookElement): ElementContent[] {
   const alternatives = children(node, ALTERNATIVES)
   const best = bestObject(alternatives) ?? child(node, 'textobject') ?? child(node, 'alt')
   const shown = best ? state.one(best, is(best, 'alt') ? () => state.content(best) : undefined) : []
   const others = alternatives.filter((other) => other !== best)
-  const screeninfo = is(state.parent, 'screenshot') ? child(state.parent, 'screeninfo') : undefined
+  const screeninfo = is(state.parent, 'screenshot') ? screeninfoOf(state.parent) : undefined
   // A line of text has no room for a long description.
   const inlineText = is(node, 'inlinemediaobject')
     ? others.find((other) => is(other, 'textobject') && !isTex(other))

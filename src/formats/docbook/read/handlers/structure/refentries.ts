@@ -6,7 +6,18 @@ import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { autoLink, hasLink } from '../../linking.ts'
 import { apart, classed, each, enclosed, hidden, inline, joined, phrase, traces } from '../../shapes.ts'
-import { child, childOrInfo, children, childrenExcept, INFO, is, names, plain, sourceId } from '../../source.ts'
+import {
+  child,
+  childOrInfo,
+  children,
+  childrenExcept,
+  INFO,
+  is,
+  names,
+  plain,
+  remembered,
+  sourceId,
+} from '../../source.ts'
 import { depthOf, SECTIONING, sectionOf } from './sections.ts'
 
 const NAMES = names('refdescriptor refname')
@@ -44,9 +55,11 @@ function refentry(state: Conversion, node: DocbookElement): Element {
   })
 }
 
+const refmetaOf = remembered((entry) => child(entry, 'refmeta'))
+
 /** The entry takes its title and its volume from here. */
 function refmeta(state: Conversion, node: DocbookElement): ElementContent[] {
-  const isRead = is(state.parent, 'refentry') && child(state.parent, 'refmeta') === node
+  const isRead = is(state.parent, 'refentry') && refmetaOf(state.parent) === node
   if (isRead) state.omit(children(node, 'refentrytitle').slice(0, 1))
   return traces(state, children(node, FACTS))
 }

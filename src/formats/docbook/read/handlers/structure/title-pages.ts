@@ -4,7 +4,18 @@ import { blockTitle, element, text, word } from '../../../../../core/tree/build.
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { apart, block, classed, each, hidden, joined, phrase, shows, traces } from '../../shapes.ts'
-import { child, children, childrenExcept, elementsOf, INFO, is, isDocbook, names, plain } from '../../source.ts'
+import {
+  child,
+  children,
+  childrenExcept,
+  elementsOf,
+  INFO,
+  is,
+  isDocbook,
+  names,
+  plain,
+  remembered,
+} from '../../source.ts'
 
 /** What a title page shows, in this order. */
 const SHOWN = [
@@ -27,11 +38,13 @@ const NOT_SHOWN = names(`abbrev address affiliation artpagenums authorinitials b
   keywordset lineage meta modespec org orgname othername pagenums personname productname productnumber pubsnumber
   seriesinfo seriesvolnums subjectset surname titleabbrev volumenum`)
 
+const infoOf = remembered((parent) => child(parent, INFO))
+
 function titlePage(state: Conversion, node: DocbookElement): Element | ElementContent[] {
   const lines = SHOWN.flatMap((group) => children(node, group)).flatMap((item) => line(state, item))
   const others = elementsOf(node).filter((item) => is(item, NOT_SHOWN) || !isDocbook(item))
   // The title is the parent's to show.
-  if (child(state.parent, INFO) === node) state.omit(children(node, 'title').slice(0, 1))
+  if (infoOf(state.parent) === node) state.omit(children(node, 'title').slice(0, 1))
   const content = [...lines, ...traces(state, others)]
   return shows(content) ? classed('div', 'titlepage', content) : content
 }

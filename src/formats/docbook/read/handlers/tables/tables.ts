@@ -7,7 +7,7 @@ import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { instruction } from '../../instructions.ts'
 import { classed, each, empty, shows } from '../../shapes.ts'
-import { child, names } from '../../source.ts'
+import { child, names, remembered } from '../../source.ts'
 import { formal, withLayoutHints } from '../blocks/figures.ts'
 import { cssLength } from '../media/size.ts'
 import { calsTable } from './cals.ts'
@@ -33,11 +33,12 @@ function captioned(state: Conversion, node: DocbookElement, result: Element, con
   return withLayoutHints(addAnchors(result, anchors), node)
 }
 
+const widthOf = remembered((node) => instruction(node, 'dbhtml', 'table-width'))
+
 function tgroup(state: Conversion, node: DocbookElement): Element {
   const result = calsTable(state, node)
   const { frame, tabstyle } = state.parent?.attributes ?? {}
-  const width =
-    state.parent && (instruction(node, 'dbhtml', 'table-width') ?? instruction(state.parent, 'dbhtml', 'table-width'))
+  const width = widthOf(node) ?? widthOf(state.parent)
   state.repeat(`${frame ?? ''}${tabstyle ?? ''}`.length, node)
   if (frame) result.properties.dataFrame = frame
   if (tabstyle) result.properties.dataTabstyle = tabstyle
