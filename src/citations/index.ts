@@ -51,7 +51,7 @@ function cite(tree: Root, { citations, declarations, request, library }: Job, co
   const works = new Set(sorted.flatMap(([, { cites }]) => cites.map(({ work }) => work)))
   for (const { name, place } of request.uncited) {
     const named = (name === '*' ? library.keys : [name]).flatMap((key) => library.find(key) ?? [])
-    if (named.length === 0) warn('unknown-citation', library.explain(name), place)
+    if (named.length === 0 && name !== '*') warn('unknown-citation', library.explain(name), place)
     for (const work of named) works.add(work)
   }
   if (works.size === 0) return

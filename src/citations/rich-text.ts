@@ -41,13 +41,14 @@ export function joined(parts: ElementContent[][], separator: string): ElementCon
 export function sentenceCase(title: string): string {
   const isFixed: boolean[] = []
   let isFirst = true
-  const lowered = (word: string): string => {
-    const keeps = isFirst || isFixed.at(-1) || !/^\p{Lu}[\p{Ll}’]*$/u.test(word)
+  const recased = (word: string): string => {
+    const opens = isFirst
     isFirst = /^[:.?!]/.test(word)
-    return keeps ? word : word.toLowerCase()
+    if (isFixed.at(-1) || !/^\p{L}[\p{Ll}’]*$/u.test(word)) return word
+    return opens ? word.charAt(0).toUpperCase() + word.slice(1) : word.toLowerCase()
   }
   const parts = title.split(TAG).map((part, index) => {
-    if (index % 2 === 0) return part.replace(/[\p{L}\d][\p{L}\d’]*|[:.?!](?=\s)/gu, lowered)
+    if (index % 2 === 0) return part.replace(/[\p{L}\d][\p{L}\d’]*|[:?!](?=\s)|\.(?=\s\p{Lu})/gu, recased)
     if (part.startsWith('</')) isFixed.pop()
     else isFixed.push(isFixed.at(-1) || part.includes('nocase'))
     return part

@@ -36,7 +36,12 @@ export function parseName(tex: string): Name {
     suffix: rest.length > 1 ? rest.slice(0, 1) : [],
   }
   const filled = Object.entries(parts).filter(([, part]) => part.length > 0)
-  return Object.fromEntries(filled.map(([name, part]) => [name, fromTex(part.join(' '))]))
+  return Object.fromEntries(filled.map(([name, part]) => [name, spelt(part)]))
+}
+
+/** Initials are words, also where they are written as "J.P.". */
+function spelt(words: string[]): string {
+  return fromTex(words.join(' ')).replace(/(?<=\p{Lu}\.)(?=\p{Lu})/gu, ' ')
 }
 
 function isParticle(word: string): boolean {

@@ -10,7 +10,7 @@ export interface RawEntry {
   place: Place
 }
 
-const OPENING = /%.*|@[ \t]*([a-z]+)\s*([{(])/gi
+const OPENING = /%.*|(?<!\w)@[ \t]*([a-z]+)\s*([{(])/gi
 /** No entry runs on into one that begins a line, so a missing brace costs one entry and not the rest of the file. */
 const LINE_OF_ENTRY = /^(?=[ \t]*@[a-z]+[ \t]*[{(])/im
 const SPACE = /(?:\s+|%.*){0,1000}/y

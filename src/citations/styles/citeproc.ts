@@ -16,7 +16,7 @@ export interface CiteprocCite {
 export interface CiteprocCitation {
   citationID: string
   citationItems: CiteprocCite[]
-  properties: { noteIndex: number }
+  properties: { noteIndex: number; unsorted: boolean }
 }
 
 export interface Variable {
@@ -32,7 +32,6 @@ export interface System {
 }
 
 export interface Engine {
-  updateItems: (ids: string[]) => void
   restoreProcessorState: (citations: []) => void
   rebuildProcessorState: (
     citations: CiteprocCitation[],

@@ -100,7 +100,7 @@ export class CslOutput {
 
   #parse(html: string): Element {
     const source = html
-      .replace('[NO_PRINTED_FORM]', '')
+      .replace(/\[?NO_PRINTED_FORM\]?/, '')
       .replace(AND_OTHERS, (found) => ` et al.${found.includes('<') ? '</span>' : ''}`)
     const { children } = parseHtml(source, { isFragment: true, limits: this.#sources.limits })
     return element('div', {}, children as ElementContent[])

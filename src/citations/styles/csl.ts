@@ -50,7 +50,7 @@ export class CslStyle implements Style {
     const affixes: Element[] = []
     const citeFor = ({ work, prefix, suffix, locator, noAuthor }: Cite): CiteprocCite => ({
       id: ids.get(work) ?? '',
-      'suppress-author': noAuthor,
+      'suppress-author': noAuthor && this.family === 'author-year',
       ...(prefix && { prefix: `${placeholder(affixes.push(prefix) - 1)} ` }),
       ...(suffix && { suffix: spaceBefore(suffix) + placeholder(affixes.push(suffix) - 1) }),
       ...(locator && { locator: locator.value, label: locator.label }),
@@ -58,7 +58,8 @@ export class CslStyle implements Style {
     const citations = clusters.map(({ cites, note }, index) => ({
       citationID: `c${index}`,
       citationItems: cites.map(citeFor),
-      properties: { noteIndex: note },
+      // The author's words around the works hold only in the author's order.
+      properties: { noteIndex: note, unsorted: cites.some(({ prefix, suffix }) => prefix ?? suffix) },
     }))
     const cited = new Set(clusters.flatMap(({ cites }) => cites.map(({ work }) => work)))
     const uncited = [...ids].flatMap(([work, id]) => (cited.has(work) ? [] : id))

@@ -24,11 +24,7 @@ export function entryOf(item: Item, year: string, isSorted: boolean, wording: Wo
     isSorted ? date : [],
     second,
     sourceOf(item, wording),
-    richText(
-      field(item, 'edition')
-        .replace(/^\d+$/, 'Ed. $&')
-        .replace(/^\d+(?:st|nd|rd|th)$|^\p{L}+$/u, '$& ed.'),
-    ),
+    richText(editionOf(item, wording)),
     joined([get('collection-title'), get('collection-number')], ' '),
     joined([get('genre'), get('number'), get('version')], ' '),
     joined([publisher, isSorted || !item.issued ? [] : date], ', '),
@@ -55,6 +51,11 @@ function sourceOf(item: Item, wording: Wording): ElementContent[] {
   const editors = item.author && item.editor ? `${fullNames(item.editor, false, wording)} (${editorsWord(item)})` : ''
   const chapter = richText(field(item, 'chapter-number'))
   return joined([name, richText(editors), around('vol.\u00a0', volume), around('chap.\u00a0', chapter), pages], ', ')
+}
+
+function editionOf(item: Item, { words }: Wording): string {
+  const edition = field(item, 'edition')
+  return /^\d+$/.test(edition) ? `${words.edition} ${edition}` : edition.replace(/^\w+$/, '$& ed.')
 }
 
 function editorsWord({ editor = [] }: Item): string {

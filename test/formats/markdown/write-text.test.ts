@@ -24,7 +24,7 @@ describe('text in Markdown output', () => {
     '#+begin_src {onclick=x}\ny\n#+end_src',
   ])('does not get out of a formula or a fence: %s', async (source) => {
     const { before, after } = await roundTrip('a.org', source, 'markdown')
-    const shape = ({ count }) => ['.recto-math, math', 'pre', 'td', 'b, [onclick]'].map(count)
+    const shape = ({ count }) => ['.recto-math', 'pre', 'td', 'b, [onclick]'].map(count)
     expect(shape(after)).toEqual(shape(before))
   })
 

@@ -43,5 +43,14 @@ function entry(state: State, work: Element): XmlElement {
   const [first] = work.children
   const content = isElement(first) && hasClass(first, 'recto-work-label') ? work.children.slice(2) : work.children
   const key = x('abbrev', {}, [xmlText(marksOf(work).work ?? '')])
-  return x('bibliomixed', state.common(work), [key, x('bibliomisc', {}, state.inlines(content))])
+  const facts = content.flatMap((node) => {
+    if (!isElement(node)) return state.inlines([node])
+    if (node.tagName === 'cite' || node.tagName === 'i') return x('citetitle', {}, state.inlines(node.children))
+    return x(
+      'bibliomisc',
+      {},
+      state.within(true, () => state.inlines([node])),
+    )
+  })
+  return x('bibliomixed', state.common(work), [key, ...facts])
 }
