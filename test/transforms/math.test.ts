@@ -65,6 +65,50 @@ describe('math', () => {
     expect(out.html).toMatch(/rank.*ℝ/)
   })
 
+  it.each([
+    ['\\newcommand{\\f}[2][2]{#2_{#1}}', '\\f{x} \\f[1]{y}', 'x2y1'],
+    ['\\newcommand*\\f[1][]{a#1}', '\\f \\f[b]', 'aab'],
+    ['\\newcommand{\\f}{a}\\providecommand{\\f}{b}\\providecommand{\\g}{c}', '\\f\\g', 'ac'],
+    ['\\providecommand{\\alpha}{a}\\providecommand{\\R}{b}\\renewcommand{\\beta}{c}', '\\alpha\\R\\beta', 'αbc'],
+    ['\\let\\old\\phi \\renewcommand{\\phi}{\\old x}', '\\phi', 'ϕx'],
+    ['\\DeclareRobustCommand{\\f}[1]{#1#1} % \\def\\f{b}', '\\f a', 'aa'],
+    ['\\DeclarePairedDelimiter{\\f}{\\lfloor}{\\rfloor}', '\\f{a}\\f*{b}\\f[\\big]{c}', '⌊a⌋⌊b⌋⌊c⌋'],
+    ['\\NewDocumentCommand{\\f}{O{a} m}{#1#2}', '\\f{b}\\f[c]{d}', 'abcd'],
+    ['\\def\\f#1,#2.{#2#1}', '\\f a,b.', 'ba'],
+  ])('knows the definition %s', async (definition, tex, expected) => {
+    const out = await convert('a.org', `#+latex_header: ${definition}\n\\(${tex}\\)`)
+    expect([out.texts('math'), out.stderr]).toEqual([[expected], ''])
+  })
+
+  it('takes definitions from what is exported to LaTeX', async () => {
+    const out = await convert(
+      'a.org',
+      '#+latex: \\def\\a{x}\n#+begin_export latex\n\\newcommand\n{\\b}{y}\n#+end_export\n$\\a\\b$',
+    )
+    expect(out.texts('math')).toEqual(['xy'])
+  })
+
+  it('finds an environment inside a line, and a formula before a zero-width space', async () => {
+    const out = await convert('a.org', 'So \\begin{equation}x\\end{equation} is $k$\u200b-fold.')
+    expect([out.texts('math'), out.texts('.recto-label')]).toEqual([['x', 'k'], ['(1)']])
+  })
+
+  it.each([
+    ['many numbered rows', environment('align', 'a&=1\\\\\n'.repeat(400))],
+    ['more columns than it fills', '\\begin{alignat}{99999999}\na\n\\end{alignat}'],
+  ])('sets an alignment with %s', async (_, source) => {
+    const out = await convert('a.org', source)
+    expect([out.count('math'), out.stderr]).toEqual([1, ''])
+  })
+
+  it.each([
+    ["F^'", 'its syntax is not understood'],
+    ['\\def\\a#1{\\a{#1#1}}\\a x', 'its commands expand without end'],
+    ['\\def\\a{\\a}\\a', 'its commands expand without end'],
+  ])('says in its own words what is wrong with %s', async (tex, cause) => {
+    expect((await convert('a.org', `\\(${tex}\\)`)).stderr).toContain(`A formula is shown as TeX: ${cause}.`)
+  })
+
   it('keeps TeX that it cannot read, with a warning', async () => {
     const out = await convert('a.org', 'x\n\\(\\frob{<b>}\\)')
     expect(out.texts('.recto-math-error')).toEqual(['\\frob{<b>}'])

@@ -11,18 +11,19 @@ export interface Definition {
 
 const START =
   /\\(?:(?:new|renew|provide)(?:robustcmd|command)|Declare(?:RobustCommand|MathOperator|PairedDelimiter)|(?:New|Renew|Provide|Declare)DocumentCommand|[gex]?def|let)(?![a-zA-Z])|\\./g
-const NAME = /\s*(\*?)\s*(?:\{\s*(\\(?:[a-zA-Z@]+|.))\s*\}|(\\(?:[a-zA-Z@]+|.)))/y
+const NAME = /\s*(?:(\*)\s*)?(?:\{\s*(\\(?:[a-zA-Z@]+|.))\s*\}|(\\(?:[a-zA-Z@]+|.)))/y
 const TOKEN = /\s*(\\[a-zA-Z@]+|\\.|[^\s{}])/y
 
 /** Cuts TeX into its definitions and the text between them. */
 export function splitDefinitions(tex: string): (Definition | string)[] {
   const parts: (Definition | string)[] = []
-  let end = 0
+  let [end, scanned] = [0, 0]
   for (const { 0: command, index } of tex.matchAll(START)) {
-    if (command.length === 2 || index < end) continue
+    if (command.length === 2 || index < scanned) continue
     const cursor = new Cursor(tex, index + command.length)
     const [, star = '', braced, name = braced] = cursor.match(NAME) ?? []
     const primitive = name && inPrimitives(command, star, name, cursor)
+    scanned = cursor.index
     if (cursor.isLost) break
     if (!name || !primitive) continue
     const source = tex.slice(index, cursor.index)
@@ -47,7 +48,7 @@ function inPrimitives(command: string, star: string, name: string, cursor: Curso
     return `${pair}\\gdef${name}{\\@ifstar${name}@pair${name}@pair}`
   }
   if (command.endsWith('DocumentCommand')) {
-    const [, optional, required] = /^\s*(?:O\{([^{}]*)\})?([m\s]*)$/.exec(cursor.argument()) ?? []
+    const [, optional, required] = /^(?:O\{([^{}]*)\})?([m\s]*)$/.exec(cursor.argument().trim()) ?? []
     const count = (required?.match(/m/g)?.length ?? 0) + Number(optional !== undefined)
     return required === undefined ? undefined : withArguments(name, count, optional, cursor.argument())
   }

@@ -27,7 +27,7 @@ export class Engine {
   render(source: string, displayMode: boolean): string {
     const tex = withinColumns(expandUnits(this.#withPrimitives(source)))
     const macros = this.#counting(tex.length + MOST_GROWTH)
-    return temml.renderToString(tex, { displayMode, throwOnError: true, macros, maxExpand: 1000 + 10 * tex.length })
+    return temml.renderToString(tex, { displayMode, throwOnError: true, macros, maxExpand: 5000 + 2 * tex.length })
   }
 
   #withPrimitives(source: string): string {

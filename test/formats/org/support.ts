@@ -24,11 +24,32 @@ export async function html(...lines: string[]) {
     .trim()
 }
 
-/** What the reader alone makes of a text. */
-export function read(text: string, options = {}) {
+/** Converts a text with options that hold functions, given as source. */
+export function withHooks(text: string, options: string) {
+  return orgAmong({ 'a.org': text, 'c.mjs': `export default { ${options} }` }, '--config', 'c.mjs')
+}
+
+function contextFor(options = {}) {
   const cwd = import.meta.dirname
   const settings = settingsFrom(options, { cwd })
-  return readOrg(text, { path: path.join(cwd, 'a.org'), files: new Files(settings), settings, warn() {} })
+  return { path: path.join(cwd, 'a.org'), files: new Files(settings), settings, warn() {} }
+}
+
+/** What the reader alone makes of a text. */
+export function read(text: string, options = {}, memory?: Map<string, unknown>) {
+  return readOrg(text, { ...contextFor(options), memory })
+}
+
+export const HUGO = '#+hugo_base_dir: ..\n'
+
+/** The heading and the properties of a subtree that is a post. */
+export function post(heading: string, name: string, ...properties: string[]) {
+  return [heading, ':PROPERTIES:', `:EXPORT_FILE_NAME: ${name}`, ...properties, ':END:', ''].join('\n')
+}
+
+/** What the reader alone makes of each post in a text. */
+export function posts(text: string) {
+  return read(text).pieces.map((piece) => piece.read(contextFor()))
 }
 
 export function nodesOf(node) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { html, org } from '../support.ts'
+import { html, org, read } from '../support.ts'
 
 const src = (header: string, ...lines: string[]) => [`#+begin_src ${header}`, ...lines, '#+end_src'].join('\n')
 const shown = async (...lines: string[]) => (await org(lines)).texts('pre')
@@ -134,4 +134,13 @@ describe('lines of code', () => {
     expect(values('p a', 'href')).toEqual(['#coderef-go', '#coderef-go', '#coderef-end'])
     expect(texts('#coderef-go, #coderef-end')).toEqual(['b', 'c (end)'])
   })
+})
+
+it('marks a block with the file that it is tangled to', () => {
+  const blocks = ['', ':tangle yes', ':tangle (f)', ':tangle "b c.sh"'].map(
+    (header) => `#+begin_src sh ${header}\n#+end_src\n`,
+  )
+  const { tree } = read(`#+property: header-args :tangle a.sh\n${blocks.join('')}`)
+  const names = tree.children[0].children.map((block) => block.data?.recto?.fileName)
+  expect(names).toEqual(['a.sh', undefined, undefined, 'b c.sh'])
 })

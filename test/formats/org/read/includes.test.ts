@@ -41,6 +41,12 @@ describe('#+INCLUDE', () => {
     expect([texts('h1'), values('img', 'src'), stderr]).toEqual([['Book'], ['ch/pot.png'], ''])
   })
 
+  it('gives the properties at its top to the heading directly above it, and to no other', async () => {
+    const files = { 'b.org': ':PROPERTIES:\n:CUSTOM_ID: clay\n:END:\nText.' }
+    expect((await orgAmong({ ...files, 'a.org': '* A\n#+include: "b.org"' })).count('h2#clay')).toBe(1)
+    expect((await orgAmong({ ...files, 'a.org': '* A\nText.\n#+include: "b.org"' })).count('#clay')).toBe(0)
+  })
+
   it('works inside a list, and takes a caption', async () => {
     const { texts } = await orgAmong({ 'a.org': '- a\n  #+caption: Setup\n  #+include: "b.sh" src sh', 'b.sh': 'ls' })
     expect(texts('li figure > *')).toEqual(['ls', 'Listing 1: Setup'])
@@ -95,9 +101,22 @@ describe('encodings', () => {
     ['a byte-order mark and CRLF', Buffer.from('\ufeff#+TITLE: A\r\n* Thé\r\n')],
     ['UTF-16', Buffer.from('\ufeff* Thé\r\n', 'utf16le')],
     ['a coding cookie', Buffer.from('# -*- mode: org; coding: iso-latin-1-dos -*-\n* Thé', 'latin1')],
+    ['local variables', Buffer.from('* Thé\n# Local Variables:\n# coding: latin-9\n# End:', 'latin1')],
     ['a cookie for UTF-8', Buffer.from('# -*- coding: utf-8-unix -*-\n* Thé')],
   ])('include %s', async (_, bytes) => {
     const { texts, stderr } = await orgAmong({ 'a.org': bytes })
     expect([texts('h2'), stderr]).toEqual([['Thé'], ''])
   })
+})
+
+it.each([
+  ['cyrillic-iso-8bit', 'b4d0', 'Да'],
+  ['greek-iso-8bit-unix', 'e1e2', 'αβ'],
+  ['japanese-iso-8bit', 'c6fccbdc', '日本'],
+  ['korean-iso-8bit', 'c7d1', '한'],
+  ['chinese-iso-8bit', 'd6d0', '中'],
+  ['latin-7', 'f0', 'š'],
+])('knows the coding %s', async (coding, bytes, text) => {
+  const source = Buffer.concat([Buffer.from(`# -*- coding: ${coding} -*-\n`), Buffer.from(bytes, 'hex')])
+  expect((await orgAmong({ 'a.org': source })).texts('p')).toEqual([text])
 })

@@ -136,3 +136,29 @@ describe('other links', () => {
     expect([texts('p'), values('p a', 'href')]).toEqual([['bug:12 up no'], ['https://b.org/12', '#top']])
   })
 })
+
+it.each([
+  ['https://example.org/ab- now', 'a', 'href', 'https://example.org/ab-'],
+  ['[[https://example.org/][file:https://example.org/a.svg]]', 'a > img', 'src', 'https://example.org/a.svg'],
+  [
+    '[[info:org#Tag Hierarchy]]',
+    'a',
+    'href',
+    'https://www.gnu.org/software/emacs/manual/html_mono/org.html#Tag-Hierarchy',
+  ],
+  ['[[info:make#a-b]]', 'a', 'href', 'https://www.gnu.org/software/make/manual/make.html#a_002db'],
+  ['#+name: fig:a\n#+caption: A\n#+DOWNLOADED: x\n[[./a.png]]\n\n[[fig:a]]', 'figure ~ p > a', 'href', '#fig:a'],
+  ['#+name: here\n#+kiln: x\n\n[[here][there]]', 'a', 'href', '#here'],
+])('%j leads where it is meant to', async (source, selector, property, url) => {
+  const { values, stderr } = await org(source)
+  expect([values(selector, property), stderr]).toEqual([[url], ''])
+})
+
+it('keeps the search of a link by id', async () => {
+  const { recto, page } = site({
+    'in/a.org': '#+identifier: 2030\n* One\n:PROPERTIES:\n:ID: a-1\n:END:\n** Two',
+    'in/b.org': '[[id:a-1::*Two]] [[denote:2030::*Two]]\n* Two',
+  })
+  await recto('convert in --out out')
+  expect(page('out/b.html').values('main p a', 'href')).toEqual(['a.html#two', 'a.html#two'])
+})

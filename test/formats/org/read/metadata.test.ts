@@ -62,6 +62,27 @@ describe('metadata', () => {
     ])
   })
 
+  it('keeps the spelling of a keyword in mixed case too', () => {
+    expect(metadata('#+pubDate: 2024-03-01')).toEqual({ pubdate: '2024-03-01', pubDate: '2024-03-01' })
+  })
+
+  it('has the last change as a date, and aliases as lists', () => {
+    const lines = [
+      ':PROPERTIES:',
+      ':ROAM_ALIASES: "Raw clay" mud',
+      ':END:',
+      '#+modified: [2024-03-01 Fri]',
+      '#+aliases: /a /b/',
+    ]
+    const date = new Date('2024-03-01')
+    expect(metadata(...lines)).toEqual({
+      lastmod: date,
+      modified: date,
+      roam_aliases: ['Raw clay', 'mud'],
+      aliases: ['/a', '/b/'],
+    })
+  })
+
   it('leaves out what the options turn off', () => {
     expect(metadata('#+options: author:nil date:nil', '#+author: Ann', '#+date: 2024-03-01')).toEqual({})
   })

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { site } from '../../../support/site.ts'
-import { org } from '../support.ts'
+import { HUGO, org, post } from '../support.ts'
 
 describe('what stays private', () => {
   it.each([
@@ -12,6 +12,11 @@ describe('what stays private', () => {
     ['what is for another back end', '@@latex:hidden@@\n#+latex: hidden\n#+begin_export md\nhidden\n#+end_export'],
     ['a subtree tagged noexport', '* hidden :noexport:\nhidden\n** hidden :export2:'],
     ['a subtree with an excluded tag', '#+exclude_tags: wip\n* hidden :a:wip:'],
+    [
+      'a subtree with a tag of an excluded group',
+      '#+tags: [ noexport : wip(w) ]\n#+tags: { wip : diary }\n* hidden :diary:',
+    ],
+    ['a table row that begins with a slash', '| a | b |\n| / | hidden |'],
     ['the same under its former keyword', '#+export_exclude_tags: wip\n* hidden :wip:'],
     ['every subtree of a file with an excluded tag', '#+filetags: :noexport:\n* hidden'],
     ['a COMMENT subtree, with its settings', '#+todo: DRAFT | FINAL\n* DRAFT COMMENT hidden\n#+title: hidden'],
@@ -56,5 +61,37 @@ describe('what stays private', () => {
     })
     expect((await recto('convert in --out out')).stderr).toMatch(/a\.org:1:1.*plans/)
     expect(page('out/a.html').texts('main span.recto-unresolved')).toEqual(['my plans'])
+  })
+})
+
+describe('a file that is included', () => {
+  const INCLUDE = '#+include: "plans.org"\n'
+  async function publish(text: string) {
+    const { recto, exists } = site({
+      'in/a.org': text,
+      'in/plans.org': '#+title: Plans\nhidden\n#+include: "deep/more.org"',
+      'in/deep/more.org': '#+title: More\nhidden',
+    })
+    const { stderr } = await recto('convert in --out out')
+    return { stderr, pages: [exists('out/plans.html'), exists('out/deep/more.html')] }
+  }
+
+  it.each([
+    ['a COMMENT heading', `* COMMENT A\n${INCLUDE}`],
+    ['a heading tagged noexport', `* A :noexport:\n${INCLUDE}`],
+    ['an archived heading', `* A :ARCHIVE:\n${INCLUDE}`],
+    ['a heading that is not selected', `* A\n${INCLUDE}* B :export:`],
+    ['a draft', HUGO + post('* TODO A', 'a') + INCLUDE],
+    ['a loose note', `${HUGO}* A\n${INCLUDE}${post('* B', 'b')}`],
+    ['no heading in a file of posts', HUGO + INCLUDE + post('* B', 'b')],
+  ])('only under %s has no page, nor has what it includes', async (_, text) => {
+    const { stderr, pages } = await publish(text)
+    expect(pages).toEqual([false, false])
+    expect(stderr).toMatch(/plans\.org.*no-page/)
+  })
+
+  it('also in public needs no word', async () => {
+    const { stderr, pages } = await publish(`* COMMENT A\n${INCLUDE}* B\n${INCLUDE}`)
+    expect([pages, stderr.includes('no-page')]).toEqual([[false, false], false])
   })
 })

@@ -52,7 +52,7 @@ export function parseExportSnippet(scan: Scanner, start: number): Found | undefi
   return [{ type: 'export-snippet', backend, value: scan.text.slice(start + lead.length, end) }, end + 2]
 }
 
-const SHORTCODE = /\{\{([<%])\s*\/?\s*[a-z]/iy
+const SHORTCODE = /\{\{([<%])\s*(?:\/\s*)?[a-z]/iy
 
 /** `{{< name >}}` or `{{% name %}}`, whose arguments are not Org. It passes for a snippet of HTML. */
 export function parseShortcode(scan: Scanner, start: number): Found | undefined {

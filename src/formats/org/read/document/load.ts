@@ -2,8 +2,9 @@ import type { Point } from 'unist'
 import type { FootnoteDefinition, Headline, Keyword, OrgData, OrgElement, OrgNode } from '../../parse/element-types.ts'
 import { childrenWithElements } from '../../parse/walk.ts'
 import type { OrgContext } from '../context.ts'
+import { isForHugo } from '../hugo/site.ts'
 import { Keywords, layered } from '../settings/keywords.ts'
-import { Properties } from '../settings/properties.ts'
+import { exportKeywordsOf, Properties } from '../settings/properties.ts'
 import { Includes, type Inclusion, isInclude } from './includes.ts'
 import { Sources } from './sources.ts'
 import { flatten, unflatten } from './splice.ts'
@@ -35,7 +36,11 @@ export function loadFile(text: string, context: OrgContext): Loaded {
   const sources = new Sources(context)
   const site = sources.siteKeywords()
   const assembled = assemble(text, undefined, sources, context)
-  const keywords = new Keywords(layered(site, assembled.written))
+  const plain = new Keywords(layered(site, assembled.written))
+  const drawer = exportKeywordsOf(assembled.tree)
+  const forHugo = new Keywords(layered(site, layered(drawer, assembled.written)))
+  // Emacs' own exporters take such properties only from a subtree.
+  const keywords = isForHugo(forHugo) ? forHugo : plain
   return { ...assembled, keywords, scope: Properties.ofFile(assembled.tree, keywords) }
 }
 

@@ -6,7 +6,7 @@ import type { State } from '../handlers/state.ts'
 import { shortcodeTag } from './shortcodes.ts'
 
 const MARKDOWN_BACKENDS = new Set(['hugo', 'md', 'markdown'])
-const SHORTCODE = /(\{\{[<%]\s*\/?\s*[a-z](?:(?!\{\{[<%]).)*?[>%]\}\})/is
+const SHORTCODE = /(\{\{[<%]\s*(?:\/\s*)?[a-z](?:(?!\{\{[<%]).)*?[>%]\}\})/is
 const LINK = /(!?\[[^\][]*\]\((?:\{\{[^(){}]*\}\})?[^\s()]*\))/
 const OTHER_MARKDOWN = /\*\*|`|^(?:#+|[-*>|]) |(?<!\S)[*_]\w/m
 

@@ -6,7 +6,7 @@ import type { ObjectSyntax } from '../../parse/objects/object-syntax.ts'
 import { refKey } from './names.ts'
 import { DEFAULT_SECTION } from './site.ts'
 
-const REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?"?([^"\s]*)"?\s*[>%]\}\}(#\S+)?$/
+const REF = /^\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?(?=\S)"?([^"\s]*)"?\s*[>%]\}\}(#\S+)?$/
 
 /** The link that `{{< relref "post#anchor" >}}` stands for, if the text is that. */
 export function refLink(written: string, children: ElementContent[]): Element | undefined {

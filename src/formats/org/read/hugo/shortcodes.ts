@@ -19,7 +19,7 @@ export interface ShortcodeTag extends Omit<Shortcode, 'children'> {
   closes: boolean
 }
 
-const TAG = /^\{\{[<%]\s*(\/?)\s*([\w./-]*\w)(.*?)\/?[>%]\}\}$/s
+const TAG = /^\{\{[<%]\s*(?:(\/)\s*)?([\w./-]*\w)(.*?)\/?[>%]\}\}$/s
 const ARGUMENT = /(?:([\w-]{1,100})=)?("(?:[^"\\]|\\.)*"|`[^`]*`|\S+)/gs
 
 /** One `{{< … >}}`. With no hook, it shows as it is written. */
@@ -84,6 +84,7 @@ function pairUp(nodes: ElementContent[], state: State): ElementContent[] {
     const depth = tag?.closes ? open.findLastIndex((opener) => opener.tag.name === tag.name) : -1
     const [opener] = depth < 0 ? [] : open.splice(depth)
     if (tag && !tag.closes) open.push({ tag, index: result.length })
+    if (open.length > state.syntax.nesting) open.shift()
     if (!opener) {
       result.push(node)
       continue

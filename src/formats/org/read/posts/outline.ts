@@ -7,7 +7,7 @@ import { parseIncludeRequest } from '../document/excerpt.ts'
 import { isInclude } from '../document/includes.ts'
 import { Sources } from '../document/sources.ts'
 import { Keywords, layered } from '../settings/keywords.ts'
-import { ownProperty } from '../settings/properties.ts'
+import { exportKeywordsOf, ownProperty } from '../settings/properties.ts'
 import { type Part, partsOf, placed } from './parts.ts'
 
 /** A headline in a file of posts. */
@@ -51,7 +51,8 @@ export function outlineOf(text: string, context: OrgContext): Outline {
     ),
   )
   const own = sources.withSetups([...((preamble && written.get(preamble)) ?? []), ...further])
-  return { parts, entries, keywords: new Keywords(layered(site, own)) }
+  const drawer = preamble?.survey.node.type === 'org-data' ? exportKeywordsOf(preamble.survey.node) : []
+  return { parts, entries, keywords: new Keywords(layered(site, layered(drawer, own))) }
 }
 
 export function keywordsOf(part: Part): Keyword[] {

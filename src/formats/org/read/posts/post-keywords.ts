@@ -4,7 +4,7 @@ import { rawTextOf, walkOrg } from '../../parse/walk.ts'
 import { joinPath } from '../hugo/names.ts'
 import { parseDate } from '../settings/dates.ts'
 import type { Keywords } from '../settings/keywords.ts'
-import { propertiesOf } from '../settings/properties.ts'
+import { asKeyword, propertiesOf } from '../settings/properties.ts'
 import type { Entry } from './outline.ts'
 import { placed } from './parts.ts'
 
@@ -48,18 +48,18 @@ export function postKeywords(lineage: Entry[], rank: number, file: Keywords, fil
   return [...byKey.values()].flat()
 }
 
-/** `:EXPORT_X:` stands for `#+X`. It replaces the one above it, and `:EXPORT_X+:` adds to that. */
+/** An `:EXPORT_X:` replaces the one above it, and an `:EXPORT_X+:` adds to that. */
 function exportProperties(lineage: Entry[]): Map<string, Keyword[]> {
   const byKey = new Map<string, Keyword[]>()
   for (const [index, { heading, part }] of lineage.entries()) {
     const isAbove = index < lineage.length - 1
-    for (const { key: written, value, position } of propertiesOf(heading)) {
-      const [, name, adds] = /^EXPORT_(.+?)(\+?)$/i.exec(written) ?? []
-      const keyword = name && keywordNamed(name, value, placed(position, part))
+    for (const property of propertiesOf(heading)) {
+      const keyword = asKeyword(property)
       if (!keyword || (isAbove && (NOT_INHERITED.test(keyword.key) || keyword.key === 'DESCRIPTION'))) continue
       const before = byKey.get(keyword.key)
-      if (JOINED.has(keyword.key)) keyword.value = joinPath([before?.[0]?.value, value])
-      if (adds && before) before.push(keyword)
+      keyword.position = placed(property.position, part)
+      if (JOINED.has(keyword.key)) keyword.value = joinPath([before?.[0]?.value, keyword.value])
+      if (property.key.endsWith('+') && before) before.push(keyword)
       else byKey.set(keyword.key, [keyword])
     }
   }

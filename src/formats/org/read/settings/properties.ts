@@ -1,4 +1,5 @@
-import type { Headline, Inlinetask, NodeProperty, OrgData } from '../../parse/element-types.ts'
+import type { Headline, Inlinetask, Keyword, NodeProperty, OrgData } from '../../parse/element-types.ts'
+import { keywordNamed } from '../../parse/elements/keywords.ts'
 import type { Keywords } from './keywords.ts'
 import { parsePlist } from './plist.ts'
 
@@ -59,4 +60,17 @@ export function propertiesOf(node: Headline | Inlinetask | OrgData): NodePropert
 
 export function ownProperty(node: Headline | Inlinetask | OrgData, key: string): string | undefined {
   return propertiesOf(node).findLast((property) => property.key.toUpperCase() === key)?.value
+}
+
+/** `:EXPORT_X:` stands for `#+X`. */
+export function asKeyword({ key, value, position }: NodeProperty): Keyword | undefined {
+  const name = /^EXPORT_(.+?)\+?$/i.exec(key)?.[1]
+  return name === undefined ? undefined : keywordNamed(name, value, position)
+}
+
+/** What the `EXPORT_` properties at the top of a file say, but for its name. */
+export function exportKeywordsOf(tree: OrgData): Keyword[] {
+  return propertiesOf(tree)
+    .flatMap((property) => asKeyword(property) ?? [])
+    .filter(({ key }) => key !== 'FILE_NAME')
 }
