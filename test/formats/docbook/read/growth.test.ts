@@ -35,6 +35,7 @@ test.each(
     'copies of an index': `${'<indexterm><primary>a</primary></indexterm>'.repeat(100)}${'<index/>'.repeat(100)}`,
     'recaps of a rule': `<productionset><production id="p"><lhs>a</lhs><rhs>${LONG}</rhs></production>
     ${'<productionrecap linkend="p"/>'.repeat(300)}</productionset>`,
+    'sets of questions in one another': `${'<qandaset>'.repeat(50)}${'<qandaentry/>'.repeat(100)}${'</qandaset>'.repeat(50)}`,
     'a separator': `<cmdsynopsis sepchar="${LONG}">${'<arg>a</arg>'.repeat(300)}</cmdsynopsis>`,
     'the label of a mark': `<screen><co id="c" label="${LONG}"/>${'<coref linkend="c"/>'.repeat(300)}</screen>`,
     'the folder of pages': `<section><?dbhtml dir="${LONG}"?>${'<section id="s"/>'.repeat(300)}</section>`,

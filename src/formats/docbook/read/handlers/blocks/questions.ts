@@ -4,7 +4,7 @@ import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
 import { element, text, word } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
 import { isElement } from '../../../../../core/tree/walk.ts'
-import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts'
+import { type BuiltIns, COST_OF_AN_ELEMENT, type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { instruction } from '../../instructions.ts'
 import { linkByTitle } from '../../linking.ts'
@@ -59,6 +59,8 @@ function qandaset(state: Conversion, node: DocbookElement): Element {
   const entries = entriesIn(state).slice(start)
   const toc = instruction(node, 'dbhtml', 'toc')
   if (toc === undefined ? entries.length < FEWEST_LISTED : toc === '0') return result
+  // The sets around this one list its questions again.
+  if (state.closest('qandaset')) state.repeat(2 * COST_OF_AN_ELEMENT * entries.length, node)
   const items = entries.map((entry, index) => {
     const key = `question ${start + index + 1}`
     mark(entry, { localNames: [key] })
