@@ -4,6 +4,6 @@ import type { Format } from './formats.ts'
 export function sniffFormat(content: Uint8Array | string): Format | undefined {
   const start = Buffer.from(content.slice(0, 200)).toString('utf8').trimStart()
   if (/^<!doctype html|^<html/i.test(start)) return 'html'
-  if (/^<\?xml|^<!DOCTYPE|^<(?:article|book|chapter|refentry|set)\b/.test(start)) return 'docbook'
+  if (/^<\?xml|^<!DOCTYPE|^<(?:article|assembly|book|chapter|refentry|set)\b/.test(start)) return 'docbook'
   return /^#\+\w/.test(start) ? 'org' : undefined
 }

@@ -77,3 +77,19 @@ describe('highlighting', () => {
     expect(await run()).toBe(cold)
   })
 })
+
+describe('a language that embeds many others', () => {
+  const coloursOf = async (language: string, code: string) =>
+    (await convert('a.md', `\`\`\`\`${language}\n${code}\n\`\`\`\``)).texts('pre span')
+
+  it('colours those that a block enters, whichever blocks came before', async () => {
+    expect(await coloursOf('org', '* Heading')).not.toContain('def')
+    expect(await coloursOf('org', '#+begin_src python\ndef f(): pass\n#+end_src')).toContain('def')
+  })
+
+  it('finds keywords of long lists beside short patterns', async () => {
+    expect(await coloursOf('elisp', '(setq a (org-move-item-down "x"))')).toEqual(
+      expect.arrayContaining(['setq', 'org-move-item-down', '"x"']),
+    )
+  })
+})

@@ -9,7 +9,7 @@ export async function grammarsFor(
   language: string,
   own: LanguageRegistration[],
 ): Promise<LanguageRegistration[] | undefined> {
-  const isOwn = own.some(({ name, aliases }) => name === language || aliases?.includes(language))
+  const isOwn = own.some((grammar) => isNamed(grammar, language))
   const host = isOwn ? [] : await bundled(language)
   if (!isOwn && host.length === 0) return undefined
   const grammars = [...own, ...host]
@@ -19,6 +19,10 @@ export async function grammarsFor(
     if (guest.some(({ name }, index) => index === guest.length - 1 && welcome.has(name))) grammars.push(...guest)
   }
   return [...new Set(grammars)]
+}
+
+export function isNamed({ name, aliases = [] }: LanguageRegistration, language: string): boolean {
+  return name === language || aliases.includes(language)
 }
 
 /** A language's grammar, after those that it always needs. */

@@ -1,3 +1,5 @@
+import { reachableGrammars } from './reach.ts'
+import { sharingLongPatterns } from './engine.ts'
 import {
   createHighlighter,
   createHighlighterCoreSync,
@@ -9,7 +11,7 @@ import {
   type ThemeInput,
 } from 'shiki'
 import { failure } from '../../core/messages/message.ts'
-import { grammarsFor } from './grammars.ts'
+import { grammarsFor, isNamed } from './grammars.ts'
 import type { HighlightOptions, Theme } from './options.ts'
 import type { Colouring, Span } from './spans.ts'
 
@@ -32,14 +34,16 @@ export async function createTokenizer(options: HighlightOptions): Promise<Tokeni
   const { getTheme } = await startShiki([themes.light, themes.dark], own, engine)
   const light = getTheme(themes.light as string)
   const dark = getTheme(themes.dark as string)
-  const highlighterFor = highlighters(engine)
+  const highlighterFor = highlighters(sharingLongPatterns(engine))
+  const reachable = reachableGrammars(engine)
   const plain = colour(light.fg, dark.fg)
   const style = chosen ? `color:${plain};background-color:${colour(light.bg, dark.bg)}` : undefined
 
   return async (code, language) => {
     const grammars = await grammarsFor(code, language, own)
     if (!grammars) return undefined
-    const lines = highlighterFor(grammars).codeToTokensWithThemes(code, {
+    const hosts = grammars.filter((grammar) => own.includes(grammar) || isNamed(grammar, language))
+    const lines = highlighterFor(reachable(code, hosts, grammars)).codeToTokensWithThemes(code, {
       lang: language as 'text',
       themes: { light, dark },
       tokenizeMaxLineLength: LONGEST_LINE,
