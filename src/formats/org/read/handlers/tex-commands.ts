@@ -10,7 +10,7 @@ import type { Result, State } from './state.ts'
 /** Commands that lay out a printed page, and say nothing. */
 const LAYOUT = new Set(
   words(`appendix backmatter bigskip centering cleardoublepage clearpage FloatBarrier frontmatter hfill hspace index
-  listoffigures listoftables mainmatter maketitle medskip newpage noindent pagebreak smallskip tableofcontents vfill vspace`),
+  listoffigures listoftables mainmatter maketitle medskip newpage noindent pagebreak par smallskip tableofcontents vfill vspace`),
 )
 
 const TEXT_TAGS = new Map(
