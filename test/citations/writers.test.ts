@@ -3,7 +3,7 @@ import { roundTrip, site } from '../support/site.ts'
 import { BIB } from './support.ts'
 
 const SOURCE = `#+bibliography: r.bib
-[cite:see /also/ @lee20 p. 3;@bo19], [cite/t:@lee20 p. 4], [cite/t:@bo19]s, [cite/na:@bo19], [cite/a:@cho21].
+[cite:see /also/ @lee20 p. 3;@bo19], [cite/t:@lee20 p. 4], [cite/t:@bo19]s, [cite/na:@bo19], [cite/a:@cho21].[cite/t:@cho21]
 * Read
 #+print_bibliography:
 * End`

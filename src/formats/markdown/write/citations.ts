@@ -8,6 +8,8 @@ import { isElement, textOf, walk } from '../../../core/tree/walk.ts'
 import { verbatim } from './html.ts'
 
 const PLAIN_KEY = /^[\p{L}\d]+(?:[_:./+-]+[\p{L}\d]+)*$/u
+/** Text that would pass for more of the key before it. */
+const RUNS_ON = /^[:./+-]*[\p{L}\d_]/u
 /** pandoc has no syntax for the others, which are written as they read. */
 const FORMS = new Set([undefined, 'parenthetical', 'text', 'year'])
 
@@ -33,6 +35,7 @@ export function bibliographyFields(page: Element): Record<string, unknown> {
 export function citation(node: Element, parent: Parents | undefined, state: State): RootContent[] {
   const { form } = marksOf(node).citation ?? {}
   if (!FORMS.has(form)) return state.all(node)
+  const textBeside = (step: number): string => textOf(parent?.children[parent.children.indexOf(node) + step] ?? [])
   const syntax = (value: string): RootContent => verbatim(value, true)
   const words = (nodes: ElementContent[]): RootContent[] =>
     state.all(element('span', {}, nodes)).flatMap((part) => {
@@ -48,11 +51,13 @@ export function citation(node: Element, parent: Parents | undefined, state: Stat
   const inText = ({ key, before, after }: WrittenWork): RootContent[] => {
     const rest = after.map((part, index) => (index === 0 ? text(textOf(part).replace(/^,? /, '')) : part))
     const locator = rest.length > 0 ? [syntax(' ['), ...words(rest), syntax(']')] : []
-    return [...words(before), syntax(keyed(key, runsOn(node, parent))), ...locator]
+    return [...words(before), syntax(keyed(key, RUNS_ON.test(textBeside(1)))), ...locator]
   }
   const parts = writtenWorks(node).map(form === 'text' ? inText : inBrackets)
   const content = parts.flatMap((part, index) => (index > 0 ? [syntax('; '), ...part] : part))
-  return form === 'text' ? content : [syntax('['), ...content, syntax(']')]
+  if (form !== 'text') return [syntax('['), ...content, syntax(']')]
+  // Directly after a word, `@key` would pass for the end of an address.
+  return /[\p{L}\d_./]$/u.test(textBeside(-1)) ? [syntax('<span>'), ...content, syntax('</span>')] : content
 }
 
 /** Where the list stands. A section that was made for it is made again. */
@@ -68,10 +73,4 @@ export function workList(node: Element, state: State): RootContent[] {
 
 function keyed(key: string, needsBraces: boolean): string {
   return PLAIN_KEY.test(key) && !needsBraces ? `@${key}` : `@{${key.replace(/[\\`*_$&<[\]~|]/g, '\\$&')}}`
-}
-
-/** Whether the text after a citation would pass for more of its key. */
-function runsOn(node: Element, parent: Parents | undefined): boolean {
-  const next = parent?.children[parent.children.indexOf(node) + 1]
-  return next !== undefined && /^[:./+-]*[\p{L}\d_]/u.test(textOf(next))
 }
