@@ -29,7 +29,14 @@ export interface IncludedFile {
 }
 
 /** What is counted, each on its own, and against which limit. */
-const BUDGETS = { entities: 'entityExpansion', copies: 'includeExpansion', steps: 'includeExpansion' } as const
+const BUDGETS = {
+  entities: 'entityExpansion',
+  copies: 'includeExpansion',
+  steps: 'includeExpansion',
+  misses: 'includes',
+} as const
+/** The characters that pointers may copy for each byte of a file that they read, as that is already counted. */
+const FREE_COPY = 4
 
 /** Whether `read` threw this as it could not have the file. */
 export function isUnreadable(error: unknown): error is Message & { ruleId: string } {
@@ -48,7 +55,7 @@ export class Session {
   readonly #openEntities: string[] = []
   readonly #names = new Map<string, string>()
   readonly #said = new Set<string>()
-  readonly #spent = { entities: 0, copies: 0, steps: 0 }
+  readonly #spent = { entities: 0, copies: 0, steps: 0, misses: 0 }
   #isInPart = false
 
   constructor(context: XmlContext, options: ParseOptions) {
@@ -102,6 +109,7 @@ export class Session {
       return file
     } catch (error) {
       this.memory.spoil()
+      this.spend('misses', 1, `Including \`${id.systemId}\``, place)
       throw error
     }
   }
@@ -157,6 +165,7 @@ export class Session {
   #include(id: ExternalId, from: string, use: Use, place?: Position): IncludedFile {
     const file = this.#context.files.include(this.#targetOf(id), from, place)
     this.noteUse(file.path, use)
+    if (this.#isInPart) this.#spent.copies -= FREE_COPY * file.bytes.length
     return file
   }
 }

@@ -131,8 +131,13 @@ describe('limits', () => {
     ['elements', '<a>'.repeat(100_000), 'nesting'],
     ['entities', `<!DOCTYPE a [${chain}]><a>&e0;</a>`, 'nesting'],
     ['entities in an attribute', `<!DOCTYPE a [${chain}]><a b="&e0;"/>`, 'nesting'],
+    [
+      'includes of a missing file',
+      `<a>${'<xi:include href="gone.xml"><xi:fallback/></xi:include>'.repeat(101)}</a>`,
+      'includes',
+    ],
     ['parameter entities', `<!DOCTYPE a [<!ENTITY % p0 "0123456789">${doubling}]><a/>`, 'entityExpansion'],
   ])('refuse runaway %s', (_what, source, limit) => {
-    expect(faultIn(source)).toContain(`\`limits.${limit}\``)
+    expect(faultIn(source, {}, { limits: { includes: 100 } })).toContain(`\`limits.${limit}\``)
   })
 })

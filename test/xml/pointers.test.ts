@@ -93,7 +93,7 @@ describe('the cost of pointers', () => {
     ['a search by attribute', (n: number) => take(`xpointer(//*[@id='p${n}'])`, './b.xml')],
     ['a text fragment', (n: number) => `<p><xi:include href="b.xml" parse="text" fragid="char=${n},${n + 9}"/></p>`],
   ])('is one reading of the file and no walk for %s', (_kind, include) => {
-    const limits = { includes: 1, includeExpansion: 2 * snippets.length }
+    const limits = { includes: 1, includeExpansion: 400_000 }
     const { tree } = parse(`<a>${many(1000, include)}</a>`, { 'b.xml': snippets }, { limits })
     expect(tree.children[0].children).toHaveLength(1000)
   })
@@ -106,6 +106,12 @@ describe('the cost of pointers', () => {
     const doubling = many(40, (n) => `<p id="p${n + 1}">${take(`xpointer(id('p${n}')/node())`).repeat(2)}</p>`)
     const limits = { includeExpansion: 500_000 }
     expect(() => parse(`<a><p id="p0">${seed}</p>${doubling}</a>`, {}, { limits })).toThrow('limits.includeExpansion')
+  })
+
+  it('is not counted twice for a large part', () => {
+    const files = { 'b.xml': snippets }
+    const limits = { includeExpansion: snippets.length }
+    expect(parse(`<a>${take('xpointer(/r/*)', 'b.xml')}</a>`, files, { limits }).warnings).toEqual([])
   })
 
   it('counts when a search multiplies', () => {

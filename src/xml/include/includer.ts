@@ -17,7 +17,7 @@ import { TextIncluder } from './text.ts'
 import { Trail } from './trail.ts'
 
 /** What a lent element counts for, in characters. */
-const COST_OF_AN_ELEMENT = 40
+const COST_OF_AN_ELEMENT = 100
 
 /** Replaces XIncludes. Parsed nodes are never changed, and no element is in the result twice. */
 export class Includer {

@@ -11,6 +11,9 @@ import type { Scope } from './scope.ts'
 /** What an XInclude inside a lender stands for. */
 type Follow = (include: Element, parent: Cursor, lender: Scope) => ElementContent[] | undefined
 
+/** In steps, before any is taken. */
+const COST_OF_A_SEARCH = 250
+
 /** The documents that pointers take parts of. Each is parsed and indexed once. */
 export class Lenders {
   readonly #session: Session
@@ -52,6 +55,7 @@ export class Lenders {
     ]
     this.#trees.set(document, [written, expanded])
     this.#place = place
+    this.#spend(COST_OF_A_SEARCH + pointer.text.length)
     return pointer.select(view === 'expanded' && document.needsExpanding ? expanded : written)
   }
 

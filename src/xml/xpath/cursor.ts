@@ -96,12 +96,20 @@ export class Cursor {
   }
 
   #attributes({ attributes }: Element): Property[] {
-    return Object.entries(attributes).flatMap(([name, value]): Property[] => {
+    const found: Property[] = []
+    for (const name in attributes) {
+      if (name === 'xmlns' || name.startsWith('xmlns:')) continue
       const colon = name.indexOf(':')
       const namespace = colon < 0 ? undefined : this.#namespaces(USUAL_NAMESPACES).get(name.slice(0, colon))
-      if (/^xmlns(?::|$)/.test(name)) return []
-      return [{ type: 'attribute', name, localName: name.slice(colon + 1), namespace, value: value ?? '' }]
-    })
+      found.push({
+        type: 'attribute',
+        name,
+        localName: name.slice(colon + 1),
+        namespace,
+        value: attributes[name] ?? '',
+      })
+    }
+    return found
   }
 
   #namespaceNodes(): Property[] {

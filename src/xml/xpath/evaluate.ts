@@ -13,6 +13,9 @@ import {
   type Value,
 } from './values.ts'
 
+/** In steps, of which a node on an axis is one. */
+const COST_OF_AN_EXPRESSION = 4
+
 /** The nodes that an expression selects, from the root. Throws an `XPathFault` if it gives anything else. */
 export function selectNodes(expression: Expression, environment: Environment): Cursor[] {
   return asNodes(evaluate(expression, { cursor: environment.tree.root, position: 1, size: 1, environment }))
@@ -20,7 +23,7 @@ export function selectNodes(expression: Expression, environment: Environment): C
 
 function evaluate(expression: Expression, focus: Focus): Value {
   const { environment } = focus
-  environment.tree.spend(1)
+  environment.tree.spend(COST_OF_AN_EXPRESSION)
   switch (expression.type) {
     case 'literal':
       return expression.value
@@ -64,9 +67,12 @@ function isArithmetic(operator: Operator): operator is keyof typeof ARITHMETIC {
 }
 
 function takeStep(cursors: Cursor[], step: Step, environment: Environment): Cursor[] {
-  const found = cursors.flatMap((cursor) => filter(along(cursor, step, environment), step.predicates, environment))
-  const isBackwards = /^(?:ancestor|preceding)/.test(step.axis)
-  return cursors.length > 1 ? inDocumentOrder(found) : isBackwards ? found.reverse() : found
+  const from = (cursor: Cursor): Cursor[] => filter(along(cursor, step, environment), step.predicates, environment)
+  const [only] = cursors
+  if (only && cursors.length === 1) return /^(?:ancestor|preceding)/.test(step.axis) ? from(only).reverse() : from(only)
+  const found = new Set<Cursor>()
+  for (const cursor of cursors) for (const next of from(cursor)) found.add(next)
+  return inDocumentOrder(found)
 }
 
 /** The nodes on the axis that pass the test. With `[3]` after it, the third is the last that is sought. */

@@ -42,7 +42,7 @@ export class Tree {
   byId(id: string, from = this.root): Cursor | undefined {
     const { node } = from
     this.spend(1)
-    if (node.type === 'element' && idsOf(node, this.#dtd).includes(id)) return from
+    if (node.type === 'element' && hasId(node, id, this.#dtd)) return from
     if (!('children' in node)) return undefined
     const { ids, includes } = idIndexOf(node.children, this.#dtd)
     const way = ids.get(id)
@@ -90,7 +90,10 @@ function idIndexOf(top: ElementContent[], dtd: Dtd): IdIndex {
     if (node.type !== 'element') return
     way.push(place)
     if (!isXInclude(node, 'include')) {
-      for (const id of idsOf(node, dtd)) if (!index.ids.has(id)) index.ids.set(id, way.slice())
+      for (const name in node.attributes) {
+        const id = idIn(node, name, dtd)
+        if (id && !index.ids.has(id)) index.ids.set(id, way.slice())
+      }
       node.children.forEach(visit)
     } else if (node.attributes.href || node.attributes['set-xml-id'] || node.children.length > 0)
       index.includes.push(way.slice())
@@ -102,11 +105,11 @@ function idIndexOf(top: ElementContent[], dtd: Dtd): IdIndex {
 }
 
 /** `id` counts without a declaration, as the DTDs that declare it are often not read. */
-function idsOf({ name, attributes }: Element, dtd: Dtd): string[] {
-  const ids: string[] = []
-  for (const key in attributes) {
-    if (key === 'xml:id' || key === 'id' || dtd.attributes.get(name)?.get(key)?.type === 'ID')
-      ids.push(attributes[key]?.trim() ?? '')
-  }
-  return ids
+function idIn({ name, attributes }: Element, attribute: string, dtd: Dtd): string | undefined {
+  const isId = attribute === 'xml:id' || attribute === 'id' || dtd.attributes.get(name)?.get(attribute)?.type === 'ID'
+  return isId ? attributes[attribute]?.trim() : undefined
+}
+
+function hasId(element: Element, id: string, dtd: Dtd): boolean {
+  return Object.keys(element.attributes).some((name) => idIn(element, name, dtd) === id)
 }

@@ -20,7 +20,7 @@ export interface Focus {
   environment: Environment
 }
 
-export function inDocumentOrder(cursors: Cursor[]): Cursor[] {
+export function inDocumentOrder(cursors: Iterable<Cursor>): Cursor[] {
   return [...new Set(cursors)].sort(Cursor.compare)
 }
 
