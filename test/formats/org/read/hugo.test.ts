@@ -10,6 +10,10 @@ describe('a file for ox-hugo', () => {
     expect((await org(`${HUGO}#+options: ^:t\nH_2`)).texts('sub')).toEqual(['2'])
   })
 
+  it('makes an inline element of a block with its name', async () => {
+    expect((await org(`${HUGO}#+begin_mark\nHot.\n#+end_mark`)).texts('mark')).toEqual(['Hot.'])
+  })
+
   it('has quoted tags, which win over those of Org', () => {
     expect(metadata('#+filetags: a @b', '#+hugo_tags: "wood firing" raw_clay')).toMatchObject({
       tags: ['wood firing', 'raw_clay'],

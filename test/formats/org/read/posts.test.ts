@@ -114,6 +114,11 @@ ${post('** TODO Third', 'third')}secret
     expect(stderr).toMatch(/all\.org:19:1.*nothing/)
   })
 
+  it('says when a post is none because its properties are out of place', async () => {
+    const { stderr, exists } = await publish(HUGO + post('* A', 'a') + post('* B\n', 'b'))
+    expect([exists('out/b.html'), stderr]).toEqual([false, expect.stringMatching(/all\.org:6:1.*no post/)])
+  })
+
   it('keeps the later of two with one name, and says so', async () => {
     const { page, stderr, status } = await publish(HUGO + post('* A', 'a') + post('* B', 'a') + post('* TODO C', 'a'))
     expect([status, page('out/a.html').texts('h1')]).toEqual([0, ['B']])

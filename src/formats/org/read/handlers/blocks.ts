@@ -16,6 +16,8 @@ import type { Handlers, State } from './state.ts'
 const HTML_BLOCKS = new Set(words('article aside details figcaption footer header nav section'))
 /** So does one of these, which cannot hold paragraphs. */
 const HTML_PHRASES = new Set(words('audio canvas meter output picture progress video'))
+/** And for ox-hugo, one of these. */
+const HUGO_PHRASES = new Set(words('abbr bdi cite del dfn ins kbd mark q samp small time var'))
 
 const ADMONITIONS = new Map<string, AdmonitionType>([
   ...ADMONITION_TYPES.map((type) => [type, type] as const),
@@ -46,7 +48,8 @@ function specialBlock(node: GreaterBlock, name: string, state: State): Element {
   const children = state.all(node.children)
   if (name === 'details') return element(name, {}, children.map(asSummary))
   if (HTML_BLOCKS.has(name)) return element(name, {}, children)
-  if (HTML_PHRASES.has(name)) return element(name, {}, children.flatMap(unwrapped))
+  if (HTML_PHRASES.has(name) || (state.hugo && HUGO_PHRASES.has(name)))
+    return element(name, {}, children.flatMap(unwrapped))
   const type = ADMONITIONS.get(name.replace(/box$/, ''))
   const block = type ? admonition(type, undefined, children) : element('div', {}, children)
   // Capitals throughout are a habit of writing `#+BEGIN_X`, and not how the class is spelt.

@@ -13,7 +13,8 @@ import { readLoaded } from '../read-loaded.ts'
 import { ExportOptions } from '../settings/export-options.ts'
 import { ownProperty, propertiesOf } from '../settings/properties.ts'
 import { borrowingIn, fileScope, loadPost } from './load-post.ts'
-import { keywordsOf, type Outline, outlineOf } from './outline.ts'
+import { type Entry, keywordsOf, type Outline, outlineOf } from './outline.ts'
+import { elementsOf } from './post-keywords.ts'
 import { type Post, postsOf } from './posts.ts'
 
 /** The posts of a file whose subtrees are documents. For any other file, nothing. */
@@ -25,6 +26,7 @@ export function readPosts(text: string, context: OrgContext): Anthology | undefi
   if (!holdsPosts(outline, context)) return undefined
   for (const message of held) context.warn(...message)
 
+  for (const entry of outline.entries) reportMisplacedName(entry, context)
   const posts = postsOf(outline, context)
   const inPosts = new Set(posts.flatMap(({ entries }) => entries.map(({ part }) => part)))
   notePrivate(
@@ -67,6 +69,15 @@ function holdsPosts({ entries, keywords }: Outline, { settings, warn }: OrgConte
     'advice',
   )
   return false
+}
+
+/** A blank line is enough to turn a post into a loose note, in Emacs too. */
+function reportMisplacedName(entry: Entry, { warn }: OrgContext): void {
+  const { heading, part, owner, isCommented } = entry
+  const isMisplaced = elementsOf(heading).some((node) => node.type === 'drawer' && /^properties$/i.test(node.name))
+  if (!isMisplaced || owner === entry || isCommented || !/:EXPORT_FILE_NAME:/i.test(part.text)) return
+  const fix = 'Put them directly below the heading or its planning line, with one property on each line'
+  warn('org-subtrees', `This heading is no post, as Org does not take its properties for such. ${fix}`, part, 'advice')
 }
 
 /** ox-hugo puts a post in its section, wherever its file is. Emacs' own exporters put it beside the file. */

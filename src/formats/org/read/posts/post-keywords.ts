@@ -66,7 +66,7 @@ function exportProperties(lineage: Entry[]): Map<string, Keyword[]> {
   return byKey
 }
 
-function elementsOf(heading: Headline): OrgElement[] {
+export function elementsOf(heading: Headline): OrgElement[] {
   return heading.children.find((child) => child.type === 'section')?.children ?? []
 }
 
