@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { element } from '../core/tree/build.ts'
-import { type Bibliography, type Citation, mark } from '../core/tree/marks.ts'
+import type { Bibliography, Citation } from '../core/tree/citation-marks.ts'
+import { mark } from '../core/tree/marks.ts'
 
 /** `fallback` is what it reads where no bibliography has any of its keys. The affixes are among that. */
 export function citation(cited: Citation, fallback: ElementContent[]): Element {

@@ -1,7 +1,9 @@
 import type { Element, ElementContent } from 'hast'
+import type { budget } from '../core/limits.ts'
 import { at, element, footnote, text } from '../core/tree/build.ts'
-import { type Citation, type CitedWork, mark } from '../core/tree/marks.ts'
-import { walk } from '../core/tree/walk.ts'
+import type { Citation, CitedWork } from '../core/tree/citation-marks.ts'
+import { mark } from '../core/tree/marks.ts'
+import { textOf, walk } from '../core/tree/walk.ts'
 import type { Wording } from '../references/wording.ts'
 import type { Sorted } from './cites.ts'
 import { type Draft, type Drafting, draftOf, settled } from './forms.ts'
@@ -41,12 +43,12 @@ export class Citing {
     this.#drafts.push({ spot: { ...spot, citation }, sorted, isNote, draft })
   }
 
-  /** Puts what each reads inside the span that marks it. `count` is told of all that is made. */
-  write(formatted: Formatted, count: (nodes: ElementContent[]) => void): void {
+  /** Puts what each reads inside the span that marks it. `spend` counts all that is made. */
+  write(formatted: Formatted, spend: ReturnType<typeof budget>): void {
     for (const { spot, sorted, isNote, draft } of this.#drafts) {
       const { node, citation } = spot
       const content = draft(formatted)
-      count(content)
+      spend(textOf(content).length, node.position)
       const cited = at(element('span', { className: ['recto-citation'] }, content), node)
       const works = sorted.cites.map((cite) => citedWork(cite, citation, this.#drafting.wording))
       mark(cited, { citation: { ...citation, works, formatted: true } })

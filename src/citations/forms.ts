@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast'
 import { text } from '../core/tree/build.ts'
-import type { Citation, CitationForm } from '../core/tree/marks.ts'
+import type { Citation, CitationForm } from '../core/tree/citation-marks.ts'
 import { clone } from '../core/tree/walk.ts'
 import type { Wording } from '../references/wording.ts'
 import { joined } from './rich-text.ts'

@@ -1,11 +1,11 @@
-import type { ElementContent, Root } from 'hast'
-import { pastLimit } from '../core/limits.ts'
+import type { Root } from 'hast'
+import { budget } from '../core/limits.ts'
 import { idOf } from '../core/tree/attributes.ts'
 import { element } from '../core/tree/build.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf, langOf } from '../core/tree/structure.ts'
 import { fragment } from '../core/tree/url.ts'
-import { textOf, walk } from '../core/tree/walk.ts'
+import { walk } from '../core/tree/walk.ts'
 import { wordingFor } from '../references/wording.ts'
 import { entryName } from './build.ts'
 import { type Finder, sortKeys } from './cites.ts'
@@ -67,7 +67,8 @@ function cite(tree: Root, { citations, declarations, request, library }: Job, co
   const citing = new Citing({ family: style.family, wording, link })
   for (const [spot, keys] of sorted) citing.add(spot, keys)
   const formatted = style.format(citing.clusters, [...works], link)
-  citing.write(formatted, counter(context))
+  // A short citation may stand for a long entry.
+  citing.write(formatted, budget('The text of the citations', 'repetition', settings.limits))
   const entries = [...formatted.entries].map(([work, entry]) => entryElement(work.key, ids.get(work) ?? '', entry))
   if (entries.length > 0) placeList(entries, { root, declarations, workList: request.own, wording })
 }
@@ -86,13 +87,4 @@ function freeId({ key }: Work, taken: Set<string | undefined>): string {
   while (taken.has(id)) id += '-'
   taken.add(id)
   return id
-}
-
-/** A short citation may stand for a long entry. */
-function counter({ settings: { limits } }: CitationContext): (nodes: ElementContent[]) => void {
-  let length = 0
-  return (nodes) => {
-    length += textOf(nodes).length
-    if (length > limits.macroExpansion) throw pastLimit('The text of the citations', 'macroExpansion', limits)
-  }
 }

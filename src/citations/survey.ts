@@ -1,5 +1,6 @@
 import type { Element, Parents, Root } from 'hast'
-import { type Bibliography, type Citation, marksOf } from '../core/tree/marks.ts'
+import type { Bibliography, Citation } from '../core/tree/citation-marks.ts'
+import { marksOf } from '../core/tree/marks.ts'
 import { eachChild } from '../core/tree/walk.ts'
 
 export interface Spot {

@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { text } from '../core/tree/build.ts'
-import { type CitedWork, marksOf } from '../core/tree/marks.ts'
+import type { CitedWork } from '../core/tree/citation-marks.ts'
+import { marksOf } from '../core/tree/marks.ts'
 import { walk } from '../core/tree/walk.ts'
 import { spaceBefore } from './styles/affixes.ts'
 

@@ -50,8 +50,8 @@ describe('BibTeX', () => {
   it('cannot grow without limit', async () => {
     const strings = Array.from({ length: 40 }, (_, index) => `@string{s${index + 1} = s${index} # s${index}}`)
     expect((await listed(['@string{s0 = "ha"}', ...strings].join('\n'))).stderr).toMatch(/r\.bib:\d+.*macroExpansion/)
-    const { stderr } = await cite('a.org', 'fullcite:lee20 '.repeat(20), { limits: { macroExpansion: 1000 } })
-    expect(stderr).toMatch(/citations.*macroExpansion/)
+    const { stderr } = await cite('a.org', 'fullcite:lee20 '.repeat(20), { limits: { repetition: 1000 } })
+    expect(stderr).toMatch(/citations.*repetition/)
   })
 
   it('of any shape gives no error', async () => {

@@ -76,6 +76,12 @@ describe('Markdown output', () => {
     expect([after.texts('p'), stderr]).toEqual([[text, '::: d'], expect.stringMatching(/<script>.*\[not-written\]/)])
   })
 
+  it('has a table as HTML where its short rows would be mostly padding', async () => {
+    const source = `<table><tr>${'<td>a'.repeat(200)}${'<tr><td>b'.repeat(200)}</table>`
+    const { written, after } = await roundTrip('a.html', source, 'markdown')
+    expect([written.includes('|'), after.count('td')]).toEqual([false, 400])
+  })
+
   it('links the files of a site', async () => {
     const { recto, read } = site({ 'in/a.org': '[[file:b.org::*Deep][there]]', 'in/b.org': '* Deep\n* Other' })
     await recto('convert in --to markdown --out md')

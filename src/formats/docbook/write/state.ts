@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import type { Attributes } from 'xast'
+import { budget } from '../../../core/limits.ts'
 import { attributes, idOf } from '../../../core/tree/attributes.ts'
 import { isAnchor, isBlock } from '../../../core/tree/blocks.ts'
 import { marksOf } from '../../../core/tree/marks.ts'
@@ -25,6 +26,8 @@ export class State {
   /** TeX definitions that no formula has carried yet. */
   texPreamble: string
   readonly lang: string
+  /** Counts the columns that cells span, each of which must be written out. */
+  readonly spend: ReturnType<typeof budget>
   readonly #dispatch: Dispatch
   readonly #linked: Set<string>
 
@@ -32,6 +35,7 @@ export class State {
     this.context = context
     this.texPreamble = marksOf(page).texPreamble ?? ''
     this.lang = attributes(page).get('lang') ?? context.settings.lang
+    this.spend = budget('Writing the columns that cells span', 'repetition', context.settings.limits)
     this.#dispatch = dispatch
     this.#linked = linkedIds(page, context.resolver)
   }

@@ -1,4 +1,5 @@
 import type { Element } from 'hast'
+import { COST_OF_A_NODE } from '../../../core/limits.ts'
 import { attributes } from '../../../core/tree/attributes.ts'
 import { isBlock } from '../../../core/tree/blocks.ts'
 import { childElements } from '../../../core/tree/walk.ts'
@@ -42,6 +43,7 @@ function writeRows(state: State, rows: Element[], grid: { columns: number }): Xm
   return rows.map((row, rowIndex) => {
     let column = 0
     const entries = childElements(row).map((cell) => {
+      const start = column
       while ((freeFrom[column] ?? 0) > rowIndex) column += 1
       const [width, height] = [
         spanOf(cell.properties.colSpan),
@@ -52,6 +54,7 @@ function writeRows(state: State, rows: Element[], grid: { columns: number }): Xm
         morerows: height > 1 ? String(height - 1) : undefined,
       }
       for (const end = column + width; column < end; column += 1) freeFrom[column] = rowIndex + height
+      state.spend((column - start - 1) * COST_OF_A_NODE, cell.position)
       grid.columns = Math.max(grid.columns, column)
       const align = (styleOf(cell, 'text-align') ?? attributes(cell).get('align'))?.match(
         /^(?:left|right|center|justify)$/,

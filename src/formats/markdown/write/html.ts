@@ -8,6 +8,8 @@ import { childElements } from '../../../core/tree/walk.ts'
 import { guarded } from './escapes.ts'
 
 const TABLE_PARTS = /^(?:caption|colgroup|col|thead|tbody|tfoot|tr|th|td)$/
+/** Markdown fills short rows with empty cells. With more than this for each real one, HTML is shorter. */
+const MOST_PADDING = 10
 
 /** Text that is written as it is. hast-util-to-mdast tells inline nodes from blocks by `hName`. */
 export function verbatim(value: string, isInline: boolean): Html {
@@ -51,7 +53,10 @@ export function isSimpleTable(table: Element): boolean {
   const groups = childElements(table).filter(({ tagName }) => /^t(?:head|body|foot)$/.test(tagName))
   const rows = [table, ...groups].flatMap(childElements).filter(({ tagName }) => tagName === 'tr')
   const headRows = groups.filter(({ tagName }) => tagName === 'thead').flatMap(childElements)
-  return rows.length > 0 && headRows.length <= 1 && rows.flatMap(childElements).every(isSimpleCell)
+  const cells = rows.flatMap(childElements)
+  const widest = rows.reduce((most, row) => Math.max(most, childElements(row).length), 0)
+  const padding = widest * rows.length - cells.length
+  return rows.length > 0 && headRows.length <= 1 && padding <= cells.length * MOST_PADDING && cells.every(isSimpleCell)
 }
 
 function isSimpleCell(cell: Element): boolean {

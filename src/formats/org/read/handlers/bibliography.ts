@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { declaration } from '../../../../citations/build.ts'
 import { at } from '../../../../core/tree/build.ts'
-import type { Bibliography } from '../../../../core/tree/marks.ts'
+import type { Bibliography } from '../../../../core/tree/citation-marks.ts'
 import type { Keyword } from '../../parse/element-types.ts'
 import type { Keywords } from '../settings/keywords.ts'
 

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
 import { affix, citation, declaration } from '../../../../citations/build.ts'
 import { at, reference } from '../../../../core/tree/build.ts'
-import type { CitationForm, Citation as Cited } from '../../../../core/tree/marks.ts'
+import type { CitationForm, Citation as Cited } from '../../../../core/tree/citation-marks.ts'
 import type { Citation, CitationReference } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
 import { joined, trimmed } from './shapes.ts'
