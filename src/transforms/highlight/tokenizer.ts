@@ -1,5 +1,3 @@
-import { reachableGrammars } from './reach.ts'
-import { sharingLongPatterns } from './engine.ts'
 import {
   createHighlighter,
   createHighlighterCoreSync,
@@ -11,8 +9,10 @@ import {
   type ThemeInput,
 } from 'shiki'
 import { failure } from '../../core/messages/message.ts'
+import { sharingLongPatterns } from './engine.ts'
 import { grammarsFor, isNamed } from './grammars.ts'
 import type { HighlightOptions, Theme } from './options.ts'
+import { reachableGrammars } from './reach.ts'
 import type { Colouring, Span } from './spans.ts'
 
 /** Both have the contrast that WCAG asks for, on the backgrounds of the default stylesheet. */
