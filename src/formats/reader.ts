@@ -1,4 +1,4 @@
-import type { Root } from 'hast'
+import type { Element, Root } from 'hast'
 import type { SourceContext } from '../core/context.ts'
 import type { TransformSettings } from '../transforms/options.ts'
 
@@ -11,6 +11,22 @@ export type ReadContext<Own = unknown> = SourceContext<TransformSettings & Own>
 export interface Reading {
   tree: Root
   metadata: Metadata
+  /**
+   * Where files are watched, a reader may offer to follow a change to an included file without reading all again.
+   * It gives nothing unless the change shows only in the sections that it returns.
+   */
+  revise?: Revise | undefined
+}
+
+export type Revise = (file: string, context: Pick<SourceContext, 'warn' | 'files'>) => Rewrite[] | undefined
+
+/**
+ * One section, read on its own before and after a change, with its subsections left empty.
+ * What did not change has the very `position` objects that it has in the document's tree.
+ */
+export interface Rewrite {
+  before: Element
+  after: Element
 }
 
 /** A file that holds several documents, such as the posts of a blog. */

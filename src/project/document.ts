@@ -6,7 +6,7 @@ import { isError, type Message, warnInto } from '../core/messages/message.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf, headingOf, langOf } from '../core/tree/structure.ts'
 import { isLabel, plainText } from '../core/tree/titles.ts'
-import type { Metadata, Reading } from '../formats/reader.ts'
+import type { Metadata, Reading, Revise } from '../formats/reader.ts'
 import { kindsOf } from '../references/kinds.ts'
 import { type BookPlace, numberTree } from '../references/number.ts'
 import { isUnnumbered } from '../references/own-labels.ts'
@@ -34,6 +34,9 @@ export interface Document {
   messages: Message[]
   /** What it read: a change to any path in `files.consulted` makes it stale. */
   files: Files
+  /** Its reader's way to follow a small change, and how often that has changed its tree in place. */
+  revise?: Revise | undefined
+  revision: number
   /** Whether its author gave it a title. */
   isTitled: boolean
   /** Whether it uses up a number as a chapter of a book. */
@@ -70,7 +73,15 @@ export function isPublished({ pages }: Document): boolean {
 
 export function emptyDocument(from: Pick<Document, 'source' | 'piece' | 'settings' | 'place'>): Document {
   const { source, piece, settings, place } = from
-  const content = { table: undefined, pages: [], metadata: {}, messages: [], isTitled: false, isNumbered: true }
+  const content = {
+    table: undefined,
+    pages: [],
+    metadata: {},
+    messages: [],
+    isTitled: false,
+    isNumbered: true,
+    revision: 0,
+  }
   return { source, piece, settings, place, files: new Files(settings), ...content }
 }
 
@@ -87,6 +98,7 @@ export async function fillDocument(document: Document, reading: Reading): Promis
   if (messages.some(isError)) return
   const containers = containersOf(tree)
   document.metadata = reading.metadata
+  document.revise = reading.revise
   document.isNumbered = !isUnnumbered(containers[0])
   document.table = new TargetTable(tree, source.path, kindsOf(settings))
   document.pages = containers.map((container) => pageFor(container, document))

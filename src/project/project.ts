@@ -46,7 +46,7 @@ export class Project {
   published: SiteDocument[] = []
   readonly #options: ProjectOptions
   readonly #groups = new Map<string, SourceGroup>()
-  readonly #rendered = new Map<Page, { lookups: Lookups; consulted: Set<string> }>()
+  readonly #rendered = new Map<Page, { lookups: Lookups; consulted: Set<string>; revision: number }>()
   readonly #stale = new Set<Page>()
   #pagesByTable = new Map<TargetTable | undefined, Map<string, Page>>()
   #inventories: Inventories | undefined
@@ -105,8 +105,11 @@ export class Project {
   takeStalePages(): Page[] {
     const current = new Set(this.pages)
     const stale = [...this.#rendered].filter(
-      ([page, { lookups }]) =>
-        this.#stale.has(page) || !current.has(page) || !lookups.stillHold(this.resolverFor(page)),
+      ([page, { lookups, revision }]) =>
+        this.#stale.has(page) ||
+        revision !== page.document.revision ||
+        !current.has(page) ||
+        !lookups.stillHold(this.resolverFor(page)),
     )
     for (const [page] of stale) this.#rendered.delete(page)
     this.#stale.clear()
@@ -114,7 +117,7 @@ export class Project {
   }
 
   async render(page: Page): Promise<Rendering> {
-    const { source, metadata, settings } = page.document
+    const { source, metadata, settings, revision } = page.document
     const resolver = this.resolverFor(page)
     const lookups = this.#options.watch ? new Lookups() : undefined
     const ask: Ask = (question) => (lookups ? lookups.ask(question, resolver) : question(resolver))
@@ -125,7 +128,7 @@ export class Project {
       ask,
       admit: (assets, context) => this.admit(assets, context),
     })
-    if (lookups) this.#rendered.set(page, { lookups, consulted: rendering.consulted })
+    if (lookups) this.#rendered.set(page, { lookups, consulted: rendering.consulted, revision })
     return rendering
   }
 
@@ -165,11 +168,21 @@ export class Project {
     for (const group of groups) await group.update(places, this.#options.onRead)
 
     const inventories = this.#inventories ?? readInventories(settings)
-    this.#inventories = inventories
-    this.documents = arrange(
+    const documents = arrange(
       groups.flatMap((group) => group.documents),
       settings,
     )
+    const isSame =
+      documents.length === this.documents.length &&
+      documents.every((document, index) => document === this.documents[index])
+    if (isSame && this.#inventories && settings.books.length === 0) this.site.forgetIncoming()
+    else this.#putTogether(documents, inventories)
+  }
+
+  #putTogether(documents: Document[], inventories: Inventories): void {
+    const { settings } = this
+    this.#inventories = inventories
+    this.documents = documents
     const pages = this.documents.flatMap((document) => document.pages)
     const clashes = findClashes(pages, settings.cwd)
     this.pages = pages.filter((page) => !clashes.has(page))

@@ -5,6 +5,7 @@ import type { BookPlace } from '../references/number.ts'
 import { contextOf, type Document, emptyDocument, fillDocument } from './document.ts'
 import { FORMATS } from './formats.ts'
 import type { Settings } from './options.ts'
+import { reviseDocument } from './revise.ts'
 import type { Source } from './sources.ts'
 
 /** A source, and what it became when it was last read. */
@@ -13,7 +14,9 @@ export class SourceFile {
   /** The file's own document. In a file of several it has no pages, only what holds for all of them. */
   main: Document
   #pieces: ReadPiece[] = []
-  #isStale = true
+  #isRead = false
+  /** The files that have changed since. */
+  #changed = new Set<string>()
   /** Present only where files are watched. */
   readonly #memory: Map<string, unknown> | undefined
 
@@ -32,15 +35,18 @@ export class SourceFile {
     const dependents = this.#pieces.filter(({ document }) => document.files.consulted.has(file))
     for (const piece of dependents) piece.stamp = undefined
     const matters = dependents.length > 0 || this.main.files.consulted.has(file)
-    this.#isStale ||= matters
+    if (matters) this.#changed.add(file)
     return matters
   }
 
   /** Reads the file if it is stale or has moved in its book. Never throws: a fault is among the messages. */
   async load(place: BookPlace | undefined): Promise<void> {
     const earlier = this.main
-    if (!this.#isStale && earlier.place?.kind === place?.kind && earlier.place?.index === place?.index) return
-    this.#isStale = false
+    const changed = this.#changed
+    this.#changed = new Set()
+    const isInPlace = earlier.place?.kind === place?.kind && earlier.place?.index === place?.index
+    if (this.#isRead && isInPlace && (await this.#revise(changed))) return
+    this.#isRead = true
     const main = emptyDocument({ ...earlier, source: this.source, place })
     const anthology = await attempt(main, () => this.#read(main))
     const isBroken = main.messages.some(isError)
@@ -48,6 +54,12 @@ export class SourceFile {
     // While a book is saved half-written, its parts must not turn into pages of their own.
     if (isBroken) for (const [file, use] of earlier.files.included) main.files.noteUse(file, use)
     this.main = main
+  }
+
+  /** Whether the document could follow these changes without being read again. That reading reports any fault. */
+  async #revise(changed: Set<string>): Promise<boolean> {
+    for (const file of changed) if (!(await reviseDocument(this.main, file).catch(() => false))) return false
+    return true
   }
 
   async #read(main: Document): Promise<Anthology | undefined> {

@@ -49,6 +49,8 @@ export class Site {
   readonly #byFile = new Map<string, TargetTable[]>()
   readonly #byPart = new Map<string, TargetTable[]>()
   readonly #byKey = new Map<string, Target[]>()
+  /** By the path of a file that holds several documents, and then by key: those that have it. */
+  readonly #piecesByKey = new Map<string, Map<string, TargetTable[]>>()
   readonly #suggesters = new Map<TargetTable | undefined, Suggester>()
   readonly #drafts: Site | undefined
   #incoming: Incoming | undefined
@@ -114,6 +116,11 @@ export class Site {
     return [...(this.#incoming.pages.get(table.pages.get(page)) ?? [])]
   }
 
+  /** Call it when the references in a table have changed. */
+  forgetIncoming(): void {
+    this.#incoming = undefined
+  }
+
   /** The targets of a document that anything in the site refers to. */
   referredTo({ path: file }: TargetTable): Target[] {
     this.#incoming ??= this.#collectIncoming()
@@ -129,14 +136,18 @@ export class Site {
       return findIn([root.table], keys) ?? { status: 'no-target', within: root.table }
     }
     if (from && keys.length === 0) return { status: 'found', target: from.root }
-    const inFile = from && (findIn([from], keys) ?? findIn(this.#siblingsOf(from), keys))
+    const inFile = from && (findIn([from], keys) ?? findIn(this.#siblingsWith(keys, from), keys))
     return inFile ?? this.#findElsewhere(keys, from) ?? { status: 'no-target', within: undefined }
   }
 
-  /** The other documents of a file that holds several. */
-  #siblingsOf(table: TargetTable): TargetTable[] {
+  /** The other documents of a file that holds several, if they have one of the keys. */
+  #siblingsWith(keys: string[], table: TargetTable): TargetTable[] {
     const all = this.#byFile.get(normalKey(table.path)) ?? []
-    return all.filter((other) => other !== table && !this.#isOtherVariant(other, table))
+    if (all.every((other) => other === table)) return []
+    const byKey = this.#piecesByKey.get(table.path) ?? tablesByKey(all)
+    this.#piecesByKey.set(table.path, byKey)
+    const holders = new Set(keys.flatMap((key) => byKey.get(normalKey(key)) ?? []))
+    return [...holders].filter((other) => other !== table && !this.#isOtherVariant(other, table))
   }
 
   #findElsewhere(keys: string[], from: TargetTable | undefined): Lookup | undefined {
@@ -162,7 +173,7 @@ export class Site {
     const file = normalKey(path.resolve(path.dirname(from?.path ?? '.'), name))
     const isOwn = from !== undefined && normalKey(from.path) === file
     const known = this.#byFile.get(file) ?? this.#byPart.get(file) ?? this.#byPart.get(withoutExtension(file)) ?? []
-    const holders = narrowed(isOwn ? [from, ...this.#siblingsOf(from)] : known, [
+    const holders = narrowed(isOwn ? [from, ...this.#siblingsWith(keys, from)] : known, [
       (table) => this.#scopes.get(table) === this.#scopes.get(from),
     ])
     const first = from && holders.includes(from) ? from : holders[0]
@@ -227,6 +238,14 @@ function narrowed<Item>(items: Item[], preferences: ((item: Item) => boolean)[])
     if (left.length > 1 && left.some(isPreferred)) left = left.filter(isPreferred)
   }
   return left
+}
+
+function tablesByKey(tables: TargetTable[]): Map<string, TargetTable[]> {
+  const byKey = new Map<string, TargetTable[]>()
+  for (const table of tables) {
+    for (const key of [...table.publicKeys.keys(), ...table.privateKeys.keys()]) register(byKey, key, table)
+  }
+  return byKey
 }
 
 function findIn(tables: TargetTable[], keys: string[]): Lookup | undefined {

@@ -41,7 +41,7 @@ export class TargetTable {
   /** By path: where the text of each included file begins. */
   readonly files = new Map<string, Target>()
   /** What the document refers to, and from which page. */
-  readonly outgoing: { address: Address; from: Target }[] = []
+  outgoing: { address: Address; from: Target }[] = []
   readonly #kinds: Kinds
   #count = 0
   #lastFile: string | undefined
@@ -73,6 +73,18 @@ export class TargetTable {
       inside.add(target)
     }
     return [...inside].slice(1)
+  }
+
+  /** Collects again what is referred to from the pages of these sections, after their text was edited. */
+  renewOutgoing(sections: Element['position'][]): void {
+    const edited = this.outline.filter(({ node }) => sections.includes(node.position))
+    for (const from of new Set(edited.flatMap(({ page }) => this.pages.get(page) ?? []))) {
+      this.outgoing = this.outgoing.filter((link) => link.from !== from)
+      walk(from.node, (node) => {
+        for (const address of marksOf(node).reference?.to ?? []) this.outgoing.push({ address, from })
+      })
+    }
+    this.outgoing.sort((a, b) => a.from.order - b.from.order)
   }
 
   #addPage(node: Element, page: string, section: Target | undefined): Target {

@@ -120,10 +120,8 @@ export class ContentReader implements Declarations {
       const parsed = session.memory.rememberContent(`entity ${from} ${id.systemId}`, conditions, () => {
         const file = session.read(id, from, place, 'whole')
         const reader = new ContentReader(this)
-        const nodes: ElementContent[] = []
-        reader.#readEntity(Input.ofFile(file.bytes, file.path, session.warn), nodes, namespaces, depth)
-        const [only, second] = nodes.filter((node) => node.type === 'element')
-        if (only && !second) asRootOfFile(only)
+        const nodes = reader.#readText(file.bytes, file.path, namespaces, depth)
+        file.content = { nodes, parse: ContentReader.#parserAt(this, file.path, namespaces, depth) }
         return { nodes, needsExpanding: reader.needsExpanding }
       })
       this.needsExpanding ||= parsed.needsExpanding
@@ -133,6 +131,20 @@ export class ContentReader implements Declarations {
       session.warn(error.ruleId, error.reason, place, 'error')
       return []
     }
+  }
+
+  /** It is apart from its caller, so that it keeps no earlier session alive. */
+  static #parserAt({ dtd, includers }: Declarations, file: string, namespaces: Namespaces, depth: number) {
+    return (bytes: Uint8Array, session: Session): ElementContent[] =>
+      new ContentReader({ dtd, includers, session }).#readText(bytes, file, namespaces, depth)
+  }
+
+  #readText(bytes: Uint8Array, file: string, namespaces: Namespaces, depth: number): ElementContent[] {
+    const nodes: ElementContent[] = []
+    this.#readEntity(Input.ofFile(bytes, file, this.session.warn), nodes, namespaces, depth)
+    const [only, second] = nodes.filter((node) => node.type === 'element')
+    if (only && !second) asRootOfFile(only)
+    return nodes
   }
 
   #readEntity(input: Input, nodes: ElementContent[], namespaces: Namespaces, depth: number): void {

@@ -7,6 +7,7 @@ import { Includer } from './include/includer.ts'
 import { scopeOf } from './include/scope.ts'
 import { fixUpIds } from './include/transclusion.ts'
 import type { XmlContext } from './options.ts'
+import { type Revision, revisionOf } from './revision.ts'
 import { type ParseOptions, Session } from './session.ts'
 
 declare module 'xast' {
@@ -30,6 +31,7 @@ export class XmlParser {
   readonly #session: Session
   readonly #includer: Includer
   #document: XmlDocument | undefined
+  #lendingFiles: Set<string | undefined> | undefined
 
   constructor(context: XmlContext, options: ParseOptions = {}) {
     const catalogs = new Catalogs(context)
@@ -58,6 +60,19 @@ export class XmlParser {
     if (!document) throw new Error('`include` needs a document that is parsed')
     const element = { ...by, attributes: { href, xpointer: pointer }, children: [] }
     return this.#fixUp(this.#includer.include(element, { ...scopeOf(document), base }, 1))
+  }
+
+  /**
+   * After `parse`, where files are watched: how an included file has changed. Nothing where its text also shows
+   * elsewhere, as it is included twice or pointers look into it. `context` hears of its faults and what it reads.
+   */
+  revise(file: string, context: XmlContext): Revision | undefined {
+    const [read, again] = this.#session.memory.reads.filter(({ path }) => path === file)
+    this.#lendingFiles ??= this.#includer.lendingFiles()
+    if (!read?.content || again || this.#includer.needsFixUp || this.#lendingFiles.has(file)) return undefined
+    read.isRevised = true
+    const session = new Session({ ...context, memory: undefined }, this.#session.options)
+    return revisionOf(read.content.nodes, read.content.parse(context.files.read(file), session))
   }
 
   #fixUp(nodes: ElementContent[]): ElementContent[] {

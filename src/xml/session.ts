@@ -6,7 +6,7 @@ import { type Limits, pastLimit } from '../core/limits.ts'
 import { failure, isMessage, type Message, type Warn } from '../core/messages/message.ts'
 import { decodeUrl } from '../core/tree/url.ts'
 import { type ExternalId, pathOfFileUrl } from './ids.ts'
-import { Memory } from './memory.ts'
+import { Memory, type Read } from './memory.ts'
 import type { XmlContext } from './options.ts'
 
 /** What a vocabulary's DTD would tell the parser, for where it is not read. */
@@ -48,7 +48,7 @@ export class Session {
   readonly options: ParseOptions
   readonly limits: Limits
   readonly entities: Record<string, string>
-  readonly memory: Memory
+  readonly memory: Memory<Session>
   /** How often a file has looked to its includers for an entity. */
   borrowings = 0
   readonly #context: XmlContext
@@ -102,11 +102,11 @@ export class Session {
   }
 
   /** Reads the file that an id names. Its URL is relative to the file `from`. */
-  read(id: ExternalId, from: string, place: Position, use: Use = 'part'): IncludedFile {
+  read(id: ExternalId, from: string, place: Position, use: Use = 'part'): Read<Session> {
     try {
-      const file = this.#include(id, from, use, place)
-      this.memory.noteRead({ id, from, use, bytes: file.bytes })
-      return file
+      const read = { id, from, use, ...this.#include(id, from, use, place) }
+      this.memory.noteRead(read)
+      return read
     } catch (error) {
       this.memory.spoil()
       this.spend('misses', 1, `Including \`${id.systemId}\``, place)

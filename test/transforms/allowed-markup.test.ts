@@ -92,7 +92,7 @@ describe('under `rawHtml: false`', () => {
       const { status, stdout } = await recto(`convert ${name} --config c.json`)
       expect([status, dangersIn(stdout)]).toEqual([0, []])
     })
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 60) })
+    await fc.assert(property, { seed: 1, numRuns: 60 })
   })
 
   it('text, drawings, formulas and alignment stay', async () => {

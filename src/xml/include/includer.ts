@@ -27,6 +27,7 @@ export class Includer {
   readonly #texts: TextIncluder
   readonly #lenders: Lenders
   readonly #trail = new Trail()
+  readonly #copiedFiles = new Set<string | undefined>()
 
   constructor(session: Session) {
     this.#session = session
@@ -41,6 +42,11 @@ export class Includer {
     this.#lenders.add(document)
     if (!document.needsExpanding) return document.children
     return this.#trail.enter(document.path, '', () => this.#expand(document.children, scopeOf(document), 1))
+  }
+
+  /** The files whose text a pointer has searched or copied. */
+  lendingFiles(): Set<string | undefined> {
+    return new Set([...this.#lenders.searchedFiles(), ...this.#copiedFiles])
   }
 
   /** What an include stands for: the nodes that it names, or its fallback. `scope` is that inside it. */
@@ -81,6 +87,7 @@ export class Includer {
   }
 
   #count(node: ElementContent): void {
+    this.#copiedFiles.add(node.position?.file)
     let size = 'value' in node ? node.value.length : COST_OF_AN_ELEMENT
     if (node.type === 'element') {
       for (const name in node.attributes) size += node.attributes[name]?.length ?? 0

@@ -20,7 +20,7 @@ export class Lenders {
   readonly #follow: Follow
   /** By path. A file that uses its includer's entities may read otherwise for another includer. */
   readonly #documents = new Map<string, { document: XmlDocument; borrowsFrom: Dtd[] | undefined }>()
-  readonly #trees = new WeakMap<XmlDocument, [written: Tree, expanded: Tree]>()
+  readonly #trees = new Map<XmlDocument, [written: Tree, expanded: Tree]>()
   #place: Position | undefined
 
   constructor(session: Session, follow: Follow) {
@@ -59,6 +59,14 @@ export class Lenders {
     return pointer.select(view === 'expanded' && document.needsExpanding ? expanded : written)
   }
 
+  /** The files in which a pointer has looked at a node. */
+  searchedFiles(): Set<string | undefined> {
+    const files = new Set<string | undefined>()
+    for (const { root } of [...this.#trees.values()].flat())
+      root.eachReached((node) => 'position' in node && files.add(node.position?.file))
+    return files
+  }
+
   readonly #spend = (steps: number): void => this.#session.spend('steps', steps, 'The search of pointers', this.#place)
 }
 
@@ -70,9 +78,15 @@ export function readDocument(
   session: Session,
 ): XmlDocument {
   return session.memory.rememberContent(`document ${from} ${href}`, [], () => {
-    const { path, bytes } = session.read({ systemId: href }, from, place, 'whole')
-    return parseDocument(bytes, path, session, includers)
+    const file = session.read({ systemId: href }, from, place, 'whole')
+    const document = parseDocument(file.bytes, file.path, session, includers)
+    file.content = { nodes: document.children, parse: parserFor(file.path, includers) }
+    return document
   })
+}
+
+function parserFor(file: string, includers: Dtd[]): (bytes: Uint8Array, session: Session) => ElementContent[] {
+  return (bytes, session) => parseDocument(bytes, file, session, includers).children
 }
 
 /** Whether the nodes are all that the root element holds, but for white space and instructions. */

@@ -68,6 +68,12 @@ export class Cursor {
     return children
   }
 
+  /** Calls `visit` on its node, and on each below it that has a cursor. */
+  eachReached(visit: (node: XPathNode) => void): void {
+    visit(this.node)
+    for (const slot of this.#slots?.flat() ?? []) slot?.eachReached(visit)
+  }
+
   /** The children of its parent, and its place among them. An attribute is at -1. */
   siblings(): [all: Cursor[], place: number] {
     const all = this.parent?.children() ?? []

@@ -53,7 +53,7 @@ describe('Markdown that is parsed in windows', () => {
         shape(parseMarkdown(source, DEFAULT_LIMITS)),
       )
     })
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 300) })
+    fc.assert(property, { seed: 1, numRuns: 300 })
   })
 
   it('is refused where one block has too many lists to cut', async () => {

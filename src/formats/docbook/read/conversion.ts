@@ -18,7 +18,9 @@ import { type Survey, surveyOf } from './survey.ts'
 export type BuiltIn = (state: Conversion, node: DocbookElement) => HandlerResult
 export type BuiltIns = Record<string, BuiltIn>
 
-interface Means {
+export interface Means {
+  /** That of the document, where it is known already. */
+  survey?: Survey
   builtInFor: (node: DocbookElement) => BuiltIn
   /** Counts against `limits.repetition`. The documents of an assembly share one. */
   repeat: (characters: number, place?: Place) => void
@@ -38,6 +40,8 @@ export class Conversion implements State {
   readonly stack: DocbookElement[] = []
   /** Work that waits until the whole document has been seen. */
   readonly deferred: (() => void)[] = []
+  /** The elements whose handlers share a value with others, or that another's handler has read. */
+  readonly entangled = new Set<DocbookElement | undefined>()
   readonly #builtInFor: Means['builtInFor']
   readonly #handlers: Map<string, Handler>
   /** The children of every open element. One list for all spares each element an array with room to grow. */
@@ -48,7 +52,8 @@ export class Conversion implements State {
   #survey: Survey | undefined
   #isVerbatim = false
 
-  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat }: Means) {
+  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat, survey }: Means) {
+    this.#survey = survey
     this.root = root
     this.context = context
     this.#builtInFor = builtInFor
@@ -75,7 +80,9 @@ export class Conversion implements State {
   }
 
   byId(id: string): DocbookElement | undefined {
-    return this.survey.ids.get(id)
+    const found = this.survey.ids.get(id)
+    this.entangled.add(found)
+    return found
   }
 
   warn(ruleId: string, reason: string, node: DocbookElement): void {
@@ -189,6 +196,7 @@ export class Conversion implements State {
 export function perDocument<Value>(create: (state: Conversion) => Value): (state: Conversion) => Value {
   const values = new WeakMap<Conversion, Value>()
   return (state) => {
+    state.entangled.add(state.stack.at(-1))
     const value = values.get(state) ?? create(state)
     values.set(state, value)
     return value

@@ -18,6 +18,7 @@ import { builtInFor, isKnown } from './handlers/index.ts'
 import { instruction } from './instructions.ts'
 import { metadataOf } from './metadata.ts'
 import { profileConditions, pruned } from './profile.ts'
+import { reviserFor } from './revise.ts'
 import { integer, is, sourceLang } from './source.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
@@ -29,7 +30,9 @@ export const readDocbook: Reader<DocbookContext> = (source, context) => {
   const convert = (top: DocbookElement, own: DocbookContext): Reading =>
     read(new Conversion(top, own, { builtInFor, repeat }), document)
   if (is(root, 'assembly') && !handlers.assembly) return readAssembly(root, { parser, convert }, context)
-  return convert(pruned(root, profileConditions(profile)), context)
+  const state = new Conversion(pruned(root, profileConditions(profile)), context, { builtInFor, repeat })
+  // A reviser keeps the source's tree, which is as large as the result.
+  return { ...read(state, document), revise: context.memory && reviserFor(parser, state, { builtInFor, repeat }) }
 }
 
 function read(state: Conversion, document: Root): Reading {

@@ -42,7 +42,7 @@ function noteOccurrence(state: Conversion, node: DocbookElement): Element | unde
   const section = state.closest(SECTIONING)
   const here = { key: `index term ${occurrences.length}`, section }
   const zones = tokens(node, 'zone').flatMap((id) => {
-    const zone = state.byId(id)
+    const zone = state.survey.ids.get(id)
     return zone ? [{ key: id, section: zone }] : []
   })
   const occurrence = { term: node, book: state.closest('book'), locators: zones.length > 0 ? zones : [here] }

@@ -32,7 +32,7 @@ function referTo(state: Conversion, node: DocbookElement, address: Address): Ele
   const textFrom = attribute(node, 'endterm')
   const result = reference({ to: [textFrom ? { ...address, textFrom } : address], ...mannerOf(state, node) }, words)
   // In a listing, a bare number would pass for code.
-  const readsAsMark = words.length === 0 && !textFrom && is(state.byId(address.keys[0] ?? ''), 'co')
+  const readsAsMark = words.length === 0 && !textFrom && is(state.survey.ids.get(address.keys[0] ?? ''), 'co')
   return readsAsMark ? asCallout(result) : result
 }
 
