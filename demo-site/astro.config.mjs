@@ -6,6 +6,7 @@ export default defineConfig({
   integrations: [
     recto({
       strict: true,
+      markdown: true,
       previews: true,
       layout: 'src/layouts/Site.astro',
       imagePaths: ['src/figures'],

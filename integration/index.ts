@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import type { AstroIntegration } from 'astro'
 import { checkOptions } from '../src/project/check-options.ts'
 import type { Options } from '../src/project/options.ts'
-import { joinMarkdownProcessor } from './markdown/processors.ts'
+import { processorJoiner } from './markdown/processors.ts'
 import { MODULE_TYPES } from './module-types.ts'
 import { Host } from './site/host.ts'
 import { pagesGroup } from './site/pages.ts'
@@ -30,6 +30,7 @@ export default function recto(options: Options = {}): AstroIntegration {
     if (!host) throw new Error('Recto was used before Astro had read its configuration')
     return host
   }
+  const joinProcessor = processorJoiner(currentHost)
 
   return {
     name: 'astro-recto',
@@ -39,7 +40,7 @@ export default function recto(options: Options = {}): AstroIntegration {
         addPageExtensions(setup)
         updateConfig({ vite: { plugins: [rectoPlugin(currentHost)], ssr: { noExternal: ['astro-recto'] } } })
         if (options.markdown) {
-          joinMarkdownProcessor(config, currentHost)
+          joinProcessor(config)
           updateConfig({ vite: { plugins: [markdownModules(currentHost)] } })
         }
         if (options.stylesheet !== false) {
@@ -50,6 +51,7 @@ export default function recto(options: Options = {}): AstroIntegration {
         isWatched = setup.command === 'dev'
       },
       'astro:config:done'({ config, injectTypes, logger }) {
+        if (options.markdown) joinProcessor(config)
         host = new Host({ config, logger, options, isWatched })
         host.reporter.report(unhonouredSettings(options, config))
         registerHost(host)

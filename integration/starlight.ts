@@ -12,8 +12,7 @@ import { docsEntryFor, docsId } from './collections/starlight-entry.ts'
 import { type Data, typed } from './collections/values.ts'
 import { type Description, isMarkdown, MARKDOWN_EXTENSIONS } from './site/group.ts'
 import { siteUrl, withoutIndex } from './site/urls.ts'
-import { lendMarkdown } from './starlight-plugin/state.ts'
-import { starlight } from './undocumented/starlight-config.ts'
+import { starlightConfig } from './undocumented/starlight-config.ts'
 
 /** `pattern` chooses among the DocBook and Org files. Starlight's own are always there. */
 export type DocsLoaderOptions = Pick<LoaderOptions, 'generateId' | 'pattern' | 'metadata' | 'profile' | 'split'>
@@ -26,7 +25,7 @@ export function rectoDocsLoader(options: DocsLoaderOptions = {}): Loader {
     name: 'astro-recto',
     load(context) {
       const { config, watcher } = context
-      lendMarkdown(context)
+      const starlight = starlightConfig(context)
       const base = path.join(fileURLToPath(config.srcDir), 'content/docs')
 
       function describe(defaultId: string, file: string): Description {

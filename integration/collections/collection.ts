@@ -7,6 +7,7 @@ import type { Options } from '../../src/project/options.ts'
 import { digest } from '../../src/transforms/highlight/cache.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Group } from '../site/group.ts'
+import { lendMarkdown } from '../starlight-plugin/state.ts'
 import { findHost } from '../undocumented/registry.ts'
 import { AstroEntries } from './astro-entries.ts'
 import { type Entry, EntryStore } from './entry-store.ts'
@@ -33,6 +34,7 @@ export async function loadCollection(collection: Collection, context: LoaderCont
       `The folder \`${name}\` does not exist, so \`${context.collection}\` is empty. Correct the loader's \`base\``,
     )
   }
+  lendMarkdown(context)
   const { rank, ours, astros } = claimStore(context)
   const name = `collection ${context.collection} ${rank}`
   const ourEntries = new EntryStore(name, collection, { ...context, store: ours }, host)
@@ -47,10 +49,7 @@ export async function loadCollection(collection: Collection, context: LoaderCont
     isShared: astroLoader !== undefined,
     settings: variant && host.settingsWith(variant),
     isWanted: () => context.meta.has(name),
-    async onUpdate() {
-      await astroEntries?.update(name)
-      await ourEntries.update()
-    },
+    onUpdate: () => (astroEntries ? astroEntries.update(name).finally(() => ourEntries.update()) : ourEntries.update()),
   })
   try {
     await host.settled()

@@ -25,7 +25,9 @@ export class EntryStore {
   readonly #context: LoaderContext
   readonly #host: Host
   /** By id: what was last stored in this run. */
-  readonly #stored = new Map<string, { page: Page; stamp: string }>()
+  readonly #stored = new Map<string, { page: Page; revision: number; stamp: string }>()
+  /** The project's pages, if the store is known to hold all that it needs of them. */
+  #settledFor: Page[] | undefined
 
   constructor(group: string, collection: Collection, context: LoaderContext, host: Host) {
     this.#group = group
@@ -37,22 +39,26 @@ export class EntryStore {
   async update(): Promise<void> {
     const { store } = this.#context
     const { project, entries, reporter, isWatched } = this.#host
+    if (this.#settledFor === project.pages) return
+    const all = project.pages
     const group = this.#group
     const documents = project.documentsOf(group).filter(({ source }) => !isGuest(source))
     if (!isWatched) reporter.failOnError(documents.flatMap(({ messages }) => messages))
-    const published = new Set(project.pages)
+    const published = new Set(all)
     const pages = documents.flatMap((document) => document.pages).filter((page) => published.has(page))
     const current = new Set<string>()
     const files = new Set<string>()
     // Variants are read from one folder.
     const isTaken = (file: string): boolean => files.has(file) || (entries.get(file)?.group ?? group) !== group
+    const hasLiveBodies = this.#collection.keeps !== 'nothing' && pages.length <= MOST_LIVE_BODIES
+    const faults: unknown[] = []
     for (const page of pages) {
       const entry = this.#collection.entryFor(page)
       const file = freePath(this.#collection.base, entry.segments, isTaken)
       files.add(file)
       current.add(entry.id)
       entries.set(file, { group, path: page.document.source.path, piece: page.document.piece, name: page.name })
-      await this.#put(entry, page, file, pages.length <= MOST_LIVE_BODIES)
+      await this.#put(entry, page, file, hasLiveBodies).catch((fault) => faults.push(fault))
     }
 
     // A document that is saved half-written keeps its entries, which then show the error.
@@ -63,6 +69,8 @@ export class EntryStore {
       store.delete(id)
       this.#stored.delete(id)
     }
+    if (faults.length > 0) throw faults[0]
+    if (isWatched && !hasLiveBodies) this.#settledFor = all
   }
 
   async #put(entry: Entry, page: Page, file: string, hasLiveBody: boolean): Promise<void> {
@@ -72,7 +80,9 @@ export class EntryStore {
     const stamp = JSON.stringify([data, extras, filePath])
     const known = this.#stored.get(id)
     const isStored = known?.stamp === stamp && store.get(id)?.filePath === filePath
-    if (this.#host.isWatched && isStored && (known.page === page || !hasLiveBody)) return
+    const { revision } = page.document
+    const hasSameText = known?.page === page && known.revision === revision
+    if (this.#host.isWatched && isStored && (hasSameText || !hasLiveBody)) return
 
     const { fingerprint, ...content } = await contentOf(page, this.#collection.keeps, this.#host)
     const digest = generateDigest(stamp + fingerprint)
@@ -83,6 +93,6 @@ export class EntryStore {
       rebaseImages(parsed, source, file)
       store.set({ id, data: parsed, filePath, digest, deferredRender: true, ...content })
     }
-    this.#stored.set(id, { page, stamp })
+    this.#stored.set(id, { page, revision, stamp })
   }
 }

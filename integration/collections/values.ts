@@ -27,14 +27,15 @@ export function withMeta(metadata: Data): Data {
 
 /** All that a text could mean, for a schema to choose from. */
 export function meaningsOf(text: string): unknown[] {
-  const time = /\d{4}/.test(text) ? Date.parse(text) : Number.NaN
   const words = text.split(text.includes(',') ? ',' : /\s/).flatMap((word) => word.trim() || [])
-  const loose = [
-    Number(text),
-    own({ yes: true, no: false }, text.toLowerCase()),
-    Number.isNaN(time) ? time : new Date(time),
-  ]
+  const loose = [Number(text), own({ yes: true, no: false }, text.toLowerCase()), parseDate(text) ?? dateInWords(text)]
   return [text, parseValue(text), ...loose, words].filter((value) => value !== undefined && !Number.isNaN(value))
+}
+
+/** `Jul 10 2022`. With no zone it is in UTC, so that every machine agrees. */
+function dateInWords(text: string): Date | undefined {
+  const time = Date.parse(/\b(?:GMT|UTC|[ECMP][SD]T)|\s[-+]\d{4}$/.test(text) ? text : `${text} UTC`)
+  return /\d{4}/.test(text) && !Number.isNaN(time) ? new Date(time) : undefined
 }
 
 function parseValue(text: string): unknown {

@@ -1,6 +1,6 @@
 import { type Message, warnInto } from '../../src/core/messages/message.ts'
 import type { GuestText } from '../../src/formats/markdown/embed/read.ts'
-import { rewrite } from '../../src/formats/markdown/embed/rewrite.ts'
+import { type RewriteContext, rewrite } from '../../src/formats/markdown/embed/rewrite.ts'
 import type { Page } from '../../src/project/document.ts'
 import { Lookups } from '../../src/project/lookups.ts'
 import type { Answer } from '../../src/references/answer.ts'
@@ -22,15 +22,14 @@ export interface Embedding {
   holdsFor: (resolver: Resolver) => boolean
 }
 
-interface Surroundings {
+interface Surroundings extends Pick<RewriteContext, 'hasOwnMath' | 'framesCode'> {
   resolver: Resolver
   /** Astro's own `glob()` keeps a page until its text changes, so that must not show another document's numbers. */
   isCachedByAstro: boolean
-  hasOwnMath: boolean
 }
 
 export async function embed(page: Page, guest: GuestText, surroundings: Surroundings): Promise<Embedding> {
-  const { resolver, isCachedByAstro, hasOwnMath } = surroundings
+  const { resolver, isCachedByAstro, ...habits } = surroundings
   const { settings, source } = page.document
   const messages: Message[] = []
   const lookups = new Lookups()
@@ -38,7 +37,7 @@ export async function embed(page: Page, guest: GuestText, surroundings: Surround
     ? (question) => withLoaderAdvice(question({ ...resolver, site: new Site([]) }))
     : (question) => lookups.ask(question, resolver)
   const warn = warnInto(messages, source.path, settings.rules)
-  const text = await rewrite(page.container, guest, { settings, warn, ask, hasOwnMath })
+  const text = await rewrite(page.container, guest, { settings, warn, ask, ...habits })
   let { site } = resolver
   return {
     written: guest.source.slice(guest.bodyStart).trim(),

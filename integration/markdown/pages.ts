@@ -5,6 +5,8 @@ import type { Document, Page } from '../../src/project/document.ts'
 import type { AnyReader } from '../../src/project/formats.ts'
 import { isGuest } from '../site/group.ts'
 import type { Host } from '../site/host.ts'
+import { hasIntegration } from '../site/settings.ts'
+import { pluginOf } from '../starlight-plugin/state.ts'
 import { type Embedding, embed } from './embedding.ts'
 import { hasOwnMath } from './processors.ts'
 
@@ -100,7 +102,11 @@ export class MarkdownPages {
     const known = this.#embeddings.get(page)
     if (known?.holdsFor(resolver)) return known
     const isCachedByAstro = !document.source.url && !this.#modules.has(file)
-    const embedding = await embed(page, text, { resolver, isCachedByAstro, hasOwnMath: hasOwnMath(config) })
+    const habits = {
+      hasOwnMath: hasOwnMath(config),
+      framesCode: Boolean(pluginOf(config)) && hasIntegration(config, 'astro-expressive-code'),
+    }
+    const embedding = await embed(page, text, { resolver, isCachedByAstro, ...habits })
     this.#embeddings.set(page, embedding)
     return embedding
   }

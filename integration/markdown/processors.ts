@@ -14,12 +14,17 @@ function listsOf({ markdown }: AstroConfig): PluginLists {
   return (markdown.processor ? (markdown.processor.options ?? {}) : markdown) as PluginLists
 }
 
-/** Recto's plugin comes first, so that the site's own see figures and links, and never its tokens. */
-export function joinMarkdownProcessor(config: AstroConfig, currentHost: () => Host): void {
-  const lists = listsOf(config)
-  if (lists.mdastPlugins) lists.mdastPlugins = [satteriPlugin(currentHost), ...lists.mdastPlugins]
-  else if (lists.remarkPlugins) lists.remarkPlugins = [remarkPlugin(currentHost), ...lists.remarkPlugins]
-  else {
+/**
+ * Makes a function that puts Recto's plugin first, so that the site's own see figures and links, and never its tokens.
+ * It can be called again, as a later integration may change the processor.
+ */
+export function processorJoiner(currentHost: () => Host): (config: AstroConfig) => void {
+  const plugins = { mdastPlugins: satteriPlugin(currentHost), remarkPlugins: remarkPlugin(currentHost) }
+  return (config) => {
+    const lists = listsOf(config)
+    const name = lists.mdastPlugins ? 'mdastPlugins' : 'remarkPlugins'
+    const others = lists[name]?.filter((plugin) => plugin !== plugins[name])
+    if (others) return void Object.assign(lists, { [name]: [plugins[name], ...others] })
     const fix = 'Choose `satteri()` or `unified()` as `markdown.processor`, or turn the option off'
     throw failure(
       'bad-option',

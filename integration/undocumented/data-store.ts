@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { AstroConfig } from 'astro'
@@ -27,6 +28,11 @@ export function entryList(server: ViteDevServer, config: AstroConfig): AstroFile
     for (const id of [file.replaceAll(path.sep, '/'), EARLY_ENTRY_LIST]) invalidate(server, id)
   }
   return { path: file, forget }
+}
+
+/** Without that list to follow, only a restart is sure to show a new entry. */
+export function restartWithoutList(server: ViteDevServer, list: AstroFile): void {
+  if (!fs.existsSync(list.path)) void server.restart()
 }
 
 function inAstroFolder(name: string, { root }: AstroConfig): string {

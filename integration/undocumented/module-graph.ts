@@ -6,8 +6,16 @@ interface Runner {
   evaluatedModules: { getModuleById: (id: string) => unknown; invalidateModule: (module: unknown) => void }
 }
 
-/** Makes the dev server load a module anew. */
+/** Makes the dev server load a module anew. A Vite that is built otherwise is restarted, which is only slower. */
 export function invalidate(server: ViteDevServer, id: string): void {
+  try {
+    invalidateEverywhere(server, id)
+  } catch {
+    void server.restart()
+  }
+}
+
+function invalidateEverywhere(server: ViteDevServer, id: string): void {
   for (const environment of Object.values(server.environments)) {
     const module = environment.moduleGraph.getModuleById(id)
     if (!module) continue
@@ -17,11 +25,12 @@ export function invalidate(server: ViteDevServer, id: string): void {
     if (id.endsWith(ENTRY_EXTENSION)) module.importers = new Set()
     environment.moduleGraph.invalidateModule(module, affected)
     module.importers = importers
-    // A runner keeps what it has evaluated, whatever the graph says.
-    const { evaluatedModules } = (environment as { runner?: Runner }).runner ?? {}
+    // A runner keeps what it has evaluated, whatever the graph says. Vite's own test for one works only with the
+    // copy of Vite that made it, which is Astro's.
+    const { runner } = environment as { runner?: Runner }
     for (const { id: affectedId } of affected) {
-      const evaluated = affectedId && evaluatedModules?.getModuleById(affectedId)
-      if (evaluated) evaluatedModules?.invalidateModule(evaluated)
+      const evaluated = affectedId && runner?.evaluatedModules.getModuleById(affectedId)
+      if (evaluated) runner?.evaluatedModules.invalidateModule(evaluated)
     }
   }
 }

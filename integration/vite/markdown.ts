@@ -26,8 +26,8 @@ export function markdownModules(currentHost: () => Host): Plugin {
       order: 'post',
       handler(code, id) {
         if (!id.endsWith('.mdx') || !hasTokens(code.replaceAll(/\\ufdd0/gi, '\ufdd0'))) return
-        const fix = "Add `remarkRecto` from 'astro-recto' to its `remarkPlugins`, or move those to `markdown`"
-        const reason = `This page has figures or references, but \`mdx()\` has plugins of its own in place of Recto's. ${fix}`
+        const fix = "Move its settings to `markdown`, or add `remarkRecto` from 'astro-recto' to its `remarkPlugins`"
+        const reason = `This page has figures or references, but \`mdx()\` does not take Recto's plugin from \`markdown\`. ${fix}`
         throw asViteError(failure('bad-option', reason, { file: id }), currentHost().project.settings.cwd)
       },
     },

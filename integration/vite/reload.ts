@@ -3,7 +3,7 @@ import { contains } from '../../src/core/input/files.ts'
 import { asFailure, type Message } from '../../src/core/messages/message.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Host } from '../site/host.ts'
-import { dataStore, entryList } from '../undocumented/data-store.ts'
+import { dataStore, entryList, restartWithoutList } from '../undocumented/data-store.ts'
 import { invalidate, invalidateFile } from '../undocumented/module-graph.ts'
 import { pageReloader } from './page-reloader.ts'
 import { SNAPSHOT_ID } from './plugin.ts'
@@ -20,10 +20,12 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
   let timer: NodeJS.Timeout | undefined
 
   async function refresh(): Promise<void> {
+    const known = host.entries.size
     const failed = await host.settled().then(
       () => [],
       (error) => [asFailure(error, '')],
     )
+    if (known > 0 && host.entries.size > known) restartWithoutList(server, entries)
     for (const id of [...takeStaleModules(host), SNAPSHOT_ID]) invalidate(server, id)
     for (const file of await host.markdown.staleModules()) invalidateFile(server, file)
     const errors = [...failed, ...host.messages].filter((message) => message.fatal && !shownErrors.has(message))

@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { astroSite, ROOT, starlight } from '../support/astro.ts'
+import { blog } from '../support/blog.ts'
 
 /** The fences of some pages that have a title="name", by that name. */
 function filesIn(...pages: string[]) {
@@ -36,4 +37,17 @@ it('the examples of the Astro and component pages make a site', async () => {
 it('the examples of the Starlight page make a site', async () => {
   const site = await built({ 'package.json': starlight['package.json'], ...filesIn('starlight.md') })
   expect(site.page('jars/index.html').texts('a[href="/guide/firing/#fig:kiln"]')).toEqual(['Figure 1.1'])
+})
+
+it('the steps of the guide add Org and DocBook to a blog', async () => {
+  const route = Object.entries(blog()).filter(([name]) => /package|pages\/blog/.test(name))
+  const site = await built({ ...Object.fromEntries(route), ...filesIn('add-to-your-site.md') })
+  const links = (id: string) => site.page(`blog/${id}/index.html`).values('a.recto-ref', 'href')
+  expect(['kiln', 'jars', 'glazes'].map(links)).toEqual([
+    ['#fig:kiln'],
+    ['#fig:jar', '/blog/kiln/#fig:kiln'],
+    ['/blog/jars/#fig:jar'],
+  ])
+  expect(site.read('dist/rss.xml').match(/<content:encoded>/g)).toHaveLength(3)
+  expect(site.read('dist/sitemap-0.xml')).toContain('/blog/kiln/')
 })

@@ -3,6 +3,8 @@ import os from 'node:os'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { astroSite, collection, devServer, ROOT, start } from '../support/astro.ts'
+import { blog, jarPost, kilnPost, markdownPost } from '../support/blog.ts'
+import { CROSSREF, CROSSREF_AGAIN, expectCrossref } from '../support/crossref.ts'
 import { serveAsRegistry } from '../support/registry.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { page } from '../support/site.ts'
@@ -150,5 +152,59 @@ describe('a site outside the checkout builds', () => {
     await install(oldest, site.dir, 'astro@5', tarball)
     await expectBuilds(site, oldest)
     await expectDevFindsNewEntry(site, oldest)
+  })
+})
+
+describe("Astro's own Markdown and MDX take part", () => {
+  it.each([
+    ['Astro 5', 'astro@5 @astrojs/mdx@4', ''],
+    ['Astro 6', 'astro@6 @astrojs/mdx@6', ''],
+    ['Astro 7 with remark', 'astro@7 @astrojs/mdx@8 @astrojs/markdown-remark', 'markdown: { processor: unified() }'],
+  ])('on %s, in a build, a warm build and the dev server', async (name, packages, settings) => {
+    const node = name === 'Astro 5' ? oldest : NEWEST
+    const { 'src/pages/rss.xml.js': _feed, ...files } = blog(settings)
+    if (settings)
+      files['astro.config.mjs'] = `import { unified } from '@astrojs/markdown-remark'\n${files['astro.config.mjs']}`
+    const site = astroSite(
+      {
+        ...files,
+        'package.json': '{"type": "module"}',
+        'src/content/blog/all.md': markdownPost('All', 1) + CROSSREF,
+        'src/pages/all.mdx': CROSSREF_AGAIN,
+      },
+      scratch,
+    )
+    await install(node, site.dir, ...packages.split(' '), tarball)
+    const references = (id: string) => site.page(`blog/${id}/index.html`).texts('a[href*="#fig:"]')
+    await run(node, site.dir, 'npx', 'astro', 'build')
+    for (const folder of ['blog/all', 'all']) expectCrossref(site.page(`${folder}/index.html`))
+    expect(['jars', 'bowls', 'kiln'].flatMap(references)).toEqual(Array(6).fill('Figure 1'))
+    expect(site.page('blog/kiln/index.html').count('#hero[src$=".webp"]')).toBe(1)
+
+    site.write('src/content/blog/kiln.org', kilnPost(orgFigure('fig:new', 'New')))
+    await run(node, site.dir, 'npx', 'astro', 'build')
+    expect(['jars', 'bowls'].map((id) => references(id)[0])).toEqual(['Figure 2', 'Figure 2'])
+
+    const server = await devServer(site.dir, node, path.join(site.dir, 'node_modules/.bin/astro'))
+    const shown = (id: string, target: string) =>
+      expect.poll(
+        async () => page(await (await fetch(`${server.origin}/blog/${id}/`)).text()).texts(`a[href$="#${target}"]`),
+        { timeout: 20_000 },
+      )
+    try {
+      for (const id of ['jars', 'bowls']) await shown(id, 'fig:kiln').toEqual(['Figure 2'])
+      site.write('src/content/blog/kiln.org', kilnPost())
+      for (const id of ['jars', 'bowls']) await shown(id, 'fig:kiln').toEqual(['Figure 1'])
+      site.write('src/content/blog/jars.md', jarPost('![New](./a.png){#fig:newer}\n\n'))
+      await shown('kiln', 'fig:jar').toEqual(['Figure 2'])
+    } finally {
+      await server.stop()
+    }
+
+    if (name !== 'Astro 5') return
+    const ownPlugins = site.read('astro.config.mjs').replace('mdx()', 'mdx({ remarkPlugins: [remarkRecto] })')
+    site.write('astro.config.mjs', ownPlugins.replace('import recto', 'import recto, { remarkRecto }'))
+    await run(node, site.dir, 'npx', 'astro', 'build')
+    expectCrossref(site.page('all/index.html'))
   })
 })

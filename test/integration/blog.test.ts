@@ -3,7 +3,7 @@ import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { astroSite } from '../support/astro.ts'
 import { blog, jarPost, kilnPost, markdownPost, orgPost } from '../support/blog.ts'
-import { CROSSREF, expectCrossref } from '../support/crossref.ts'
+import { CROSSREF, CROSSREF_AGAIN, expectCrossref } from '../support/crossref.ts'
 import { chapter, orgFigure } from '../support/samples.ts'
 
 const PLAIN = `It's "5 -- 6" at 12:30, for $5 or $6 by @ann [@bob], {braces}.[^1]
@@ -39,11 +39,11 @@ describe('a blog with a schema of its own', () => {
     'src/content/blog/trip/index.org': `${orgPost('Trip')}[[file:../plans.md][plans]] [[file:../ideas.org][ideas]] [[file:../toml.md][Of TOML]] [[file:../toml.md::*Far][Far]] [[file:../../../pages/about.md][About]] [[file:../My Post.org]]`,
     'src/content/blog/ideas.org': orgPost('Ideas', '#+draft: t'),
     'src/content/blog/moved.org': orgPost('Moved', '#+slug: 2022/new'),
-    'src/content/blog/My Post.org': `${orgPost('Typed', '#+updatedDate: <2024-05-06 Mon>\n#+edition: 2\n#+topics: clay fire\n#+kiln.cone: 6\n#+kiln.gas: nil\n#+related: [jars, kiln]')}One /two/.\n* Three\nfour\n* Private :noexport:\nhidden`,
+    'src/content/blog/My Post.org': `${orgPost('Typed', '#+updatedDate: May 6 2024\n#+edition: 2\n#+topics: clay fire\n#+kiln.cone: 6\n#+kiln.gas: nil\n#+related: [jars, kiln]')}One /two/.\n* Three\nfour\n* Private :noexport:\nhidden`,
     'src/content/blog/books/guide.xml': `<book><info><title>Guide</title><meta name="pubDate" content="2022-07-11"/><meta name="heroImage" content="./cover.png"/></info>${chapter('fire', 'Fire', '<para><link xlink:href="../jars.md" xmlns:xlink="http://www.w3.org/1999/xlink">jars</link></para>').replace('</title>', '</title><abstract><para>Hot</para></abstract>')}</book>`,
     'src/pages/about.md':
       '---\ntitle: About\n---\n![Us](./a.png){#fig:us}\n\n@fig:kiln and [plans](../content/blog/plans.md)',
-    'src/pages/all.mdx': CROSSREF.replace(/(#\w+:|"#?\w+:)(\w+)/g, '$1x$2').replace(/(@\w+:)/g, '$1x'),
+    'src/pages/all.mdx': CROSSREF_AGAIN,
     'src/pages/de/pots.org': orgFigure('fig:topf', 'Topf'),
     'src/plain/same.md': PLAIN,
     'src/plain/own.md': '![Own](./a.png){#fig:own}\n\n@fig:own @fig:kiln',
@@ -58,10 +58,6 @@ import { getBacklinks, List } from 'astro-recto/components'
 ---
 <List of="figure" /><i>{(await getBacklinks('/blog/kiln/')).map(({ url }) => url).join(' ')}</i>`,
   })
-  site.write(
-    'src/content.config.ts',
-    site.read('src/content.config.ts').replace('description: z.string()', "description: z.string().default('')"),
-  )
   const post = (id: string) => site.page(`blog/${id}/index.html`)
   const dataOf = (id: string) => JSON.parse(post(id).values('meta[name=entry]', 'content')[0])
   const linksOf = (page) =>

@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { astroSite, collection, config } from '../support/astro.ts'
+import { blog } from '../support/blog.ts'
 
 describe('a build fails', () => {
   it.each([
@@ -27,6 +28,19 @@ describe('a build fails', () => {
       'on a loader without the integration',
       { ...collection(), 'astro.config.mjs': 'export default {}' },
       /Add `recto\(\)` to `integrations`/,
+    ],
+    [
+      'on a post that does not meet the schema, with its file',
+      { ...blog(), 'src/content/blog/late.org': '#+pubDate: 2022-07-10\n#+kiln.cone: hot\n#+kiln.gas: t' },
+      /late\.org: .*kiln\.cone.*bad-metadata/,
+    ],
+    [
+      "on MDX that is kept from Recto's plugin",
+      {
+        ...blog(),
+        'astro.config.mjs': blog()['astro.config.mjs'].replace('mdx()', 'mdx({ extendMarkdownConfig: false })'),
+      },
+      /bowls\.mdx: .*`remarkRecto`/,
     ],
   ])('%s', async (_case, files, message) => {
     const site = astroSite(files)

@@ -59,7 +59,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
         chapter('fire', 'Fire', onlyFor('linux') + docbookFigure('fig:kiln', 'Kiln')),
     ),
     'src/notes/a.org':
-      '#+title: A\n#+date: 2020-01-02\n[[file:b.md][shown]] [[file:c.md][hidden]] [[file:../lost/a.org][lost]]',
+      '#+title: A\n#+date: <2020-01-02 Thu>\n[[file:b.md][shown]] [[file:c.md][hidden]] [[file:../lost/a.org][lost]]',
     'src/notes/b.md': '---\ntitle: B\nyear: 2021\n---\n![Jar](./a.png){#fig:jar}\n\n@fig:jar',
     'src/notes/c.md': '---\ntitle: C\nyear: 2022\nhidden: true\n---\n',
     'src/notes/d.json': '{ "title": "D", "year": 2023 }',

@@ -37,7 +37,7 @@ const blog = defineCollection({
   loader: rectoGlob({ base: './src/content/blog', pattern: '**/*.{md,mdx,org,xml}' }),
   schema: ({ image }) => z.object({
     title: z.string(),
-    description: z.string(),
+    description: z.string().default(''),
     pubDate: z.coerce.date(),
     updatedDate: z.date().optional(),
     heroImage: image().optional(),

@@ -4,6 +4,9 @@ import { expect } from 'vitest'
 /** Markdown with one of each thing that Recto adds to it. */
 export const CROSSREF = fs.readFileSync(new URL('../fixtures/crossref.md', import.meta.url), 'utf8')
 
+/** The same with other ids, for a second page of one site. */
+export const CROSSREF_AGAIN = CROSSREF.replace(/[#"@][a-z]+:(?=\w)/g, '$&x')
+
 export function expectCrossref(page) {
   expect(page.html).not.toMatch(/[\ufdd0-\ufdd2]|<p>\s*<\/p>/)
   expect(page.texts('h2.wide[id^="sec:"]')).toEqual(['Throwing “well”'])

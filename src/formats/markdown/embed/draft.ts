@@ -17,6 +17,7 @@ export class Draft {
   readonly #read: string
   readonly #edits: (Range & { text: string })[] = []
   readonly #tags = new Map<Element, Range>()
+  #searched = 0
 
   constructor(source: string, read: string, page: Element) {
     this.source = source
@@ -52,6 +53,14 @@ export class Draft {
   find(pattern: RegExp, { start, end }: Range): Range | undefined {
     const match = pattern.exec(this.#read.slice(start, end))
     return match ? { start: start + match.index, end: start + match.index + match[0].length } : undefined
+  }
+
+  /** The first match from an offset on that comes after the last one found in this way. */
+  findNext(pattern: RegExp, from: number): Range | undefined {
+    const start = Math.max(from, this.#searched)
+    const found = this.find(pattern, { start, end: this.source.length })
+    this.#searched = found?.end ?? start
+    return found
   }
 
   /** The first match of `closing` from an offset on that no match of `opening` pairs with. */

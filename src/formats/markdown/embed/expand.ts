@@ -1,8 +1,8 @@
 import type { ElementContent, Properties } from 'hast'
+import { toHtml } from 'hast-util-to-html'
 import { isBlock } from '../../../core/tree/blocks.ts'
 import { element } from '../../../core/tree/build.ts'
 import { textOf } from '../../../core/tree/walk.ts'
-import { writeHtml } from '../../html/write.ts'
 import { hasTokens, type Instruction, splitTokens, type TablePlace } from './tokens.ts'
 
 /** A node of another tool's mdast, which has kinds that we do not know. */
@@ -111,7 +111,7 @@ function rowGroupsOf({ children = [], align }: MarkdownNode): MarkdownNode[] {
 function spellOut(value: string, isHtml: boolean): string {
   const written = (part: string | Instruction): string => {
     if (typeof part === 'string') return part
-    return part.do === 'put' ? (isHtml ? writeHtml(part.nodes) : textOf(part.nodes)) : ''
+    return part.do === 'put' ? (isHtml ? toHtml(part.nodes) : textOf(part.nodes)) : ''
   }
   return splitTokens(value).map(written).join('')
 }

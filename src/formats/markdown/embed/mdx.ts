@@ -12,9 +12,10 @@ export function blank(text: string): string {
   return text.replace(/[^\n]/g, ' ')
 }
 
-/** MDX as Markdown of the same length. Its imports, expressions and components are blank, and plain tags stay. */
+/** MDX as Markdown of the same length. Its imports, expressions and most tags are blank. */
 export function withoutCode(source: string): string {
   const next = new RegExp(NEXT, 'gm')
+  const openTags: boolean[] = []
   let text = ''
   for (let match = next.exec(source); match; match = next.exec(source)) {
     const { escaped, module, tag, brace } = match.groups ?? {}
@@ -25,10 +26,19 @@ export function withoutCode(source: string): string {
     if (!module) next.lastIndex = endOf(source, match.index, tag ? '>' : '}') ?? source.length
     const code = source.slice(match.index, next.lastIndex)
     const isAttributes = brace && parseBraces(code.slice(1, -1)) !== undefined
-    const isHtml = /^<\/?[a-z][a-z\d]*[\s/>]/.test(code) && (!code.endsWith('/>') || code.startsWith('<img'))
+    const isHtml = tag && isKept(code, openTags)
     text += source.slice(text.length, match.index) + (isAttributes ? code : isHtml ? plainTag(code) : blank(code))
   }
   return text + source.slice(text.length)
+}
+
+/** Markdown goes on inside a tag of MDX, and not inside one of HTML, so only the tags that we read stay. */
+function isKept(tag: string, open: boolean[]): boolean {
+  if (tag.startsWith('</')) return open.pop() ?? false
+  if (tag.endsWith('/>')) return tag.startsWith('<img')
+  const isRead = /^<(?:(?:figure|figcaption|table|caption|a)[\s>]|[a-z][a-z\d]*\s[^>]*\bid=["'])/.test(tag)
+  open.push(isRead)
+  return isRead
 }
 
 function plainTag(tag: string): string {

@@ -87,12 +87,11 @@ function isOurSyntax(node: Element, kinds: Kinds): boolean {
   )
 }
 
-/** The site's plugins may make ids and pages that we do not know of, so a link to one is no fault. */
+/** The site's plugins may make ids and pages that we do not know of, so a link that could lead to one stays a link. */
 function loosenReference(node: Element, kinds: Kinds, isWhole: boolean): void {
   const { reference, ...marks } = marksOf(node)
-  const { file, keys: [key = ''] = [] } = reference?.to[0] ?? {}
   if (!reference || node.properties.href === undefined) return
-  if (!isWhole || /\.html?$/i.test(file ?? '')) replaceMarks(node, marks)
-  else if (file === undefined && node.children.length > 0 && !kinds.byIdPrefix(key))
-    mark(node, { reference: { ...reference, optional: true } })
+  const { file, keys: [key = ''] = [] } = reference.to[0] ?? {}
+  const isPlain = file === undefined ? node.children.length > 0 && !kinds.byIdPrefix(key) : /\.html?$/i.test(file)
+  if (isPlain || !isWhole) replaceMarks(node, marks)
 }

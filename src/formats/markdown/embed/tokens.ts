@@ -1,4 +1,4 @@
-import type { ElementContent, Properties } from 'hast'
+import type { Element, ElementContent, Properties } from 'hast'
 
 /** What a token in rewritten Markdown says, once another tool has parsed the text around it. */
 export type Instruction =
@@ -30,6 +30,20 @@ export const GAP_BEFORE = ' \ufdd2'
 export function token(instruction: Instruction): string {
   const json = JSON.stringify(instruction, (key, value) => (key === 'position' || key === 'data' ? undefined : value))
   return START + Buffer.from(json).toString('hex') + END
+}
+
+export const CLOSE: string = token({ do: 'close' })
+
+export function open({ tagName, properties }: Element, table?: TablePlace): string {
+  return token({ do: 'open', tagName, properties, table })
+}
+
+export function put(nodes: ElementContent[]): string {
+  return nodes.length > 0 ? token({ do: 'put', nodes }) : ''
+}
+
+export function imageToken({ properties: { src: _src, title: _title, ...properties } }: Element): string {
+  return token({ do: 'image', properties })
 }
 
 export function hasTokens(text: string): boolean {
