@@ -3,7 +3,7 @@ import type { StarlightPlugin } from '@astrojs/starlight/types'
 import { failure } from '../src/core/messages/message.ts'
 import type { Options } from '../src/project/options.ts'
 import recto from './index.ts'
-import { PLUGIN_NAME } from './starlight-plugin/state.ts'
+import { PLUGIN_NAME, type PluginIntegration } from './starlight-plugin/state.ts'
 
 /** Relative to this module as it is built. */
 const MIDDLEWARE = fileURLToPath(new URL('./starlight-plugin/middleware.js', import.meta.url))
@@ -15,21 +15,27 @@ export default function starlightRecto(options: Options = {}): StarlightPlugin {
   return {
     name: 'astro-recto',
     hooks: {
-      'config:setup'({ addIntegration, addRouteMiddleware, astroConfig }) {
+      'config:setup'({ addIntegration, addRouteMiddleware, astroConfig, config }) {
         if (astroConfig.integrations.some(({ name }) => name === integration.name)) {
           const fix = 'Take `recto()` out of `integrations`, and give its options to the plugin'
           throw failure('bad-option', `Recto's Starlight plugin adds the integration itself. ${fix}`)
         }
         addIntegration(integration)
-        addIntegration({
-          name: PLUGIN_NAME,
-          hooks: {
-            'astro:config:setup'({ injectScript }) {
-              if (options.stylesheet !== false) injectScript('page-ssr', `import ${JSON.stringify(STYLESHEET)}`)
-            },
-          },
-        })
+        addIntegration(pluginIntegration(options, config.markdown?.headingLinks ?? true))
         addRouteMiddleware({ entrypoint: MIDDLEWARE, order: 'pre' })
+      },
+    },
+  }
+}
+
+function pluginIntegration({ highlight, stylesheet }: Options, linksHeadings: boolean): PluginIntegration {
+  return {
+    name: PLUGIN_NAME,
+    hasOwnHighlighting: highlight !== undefined,
+    linksHeadings,
+    hooks: {
+      'astro:config:setup'({ injectScript }) {
+        if (stylesheet !== false) injectScript('page-ssr', `import ${JSON.stringify(STYLESHEET)}`)
       },
     },
   }

@@ -10,6 +10,7 @@ import { addReadingAids } from '../../src/transforms/reading-aids.ts'
 import type { Host } from '../site/host.ts'
 import { hasContentSecurityPolicy } from '../site/settings.ts'
 import { dressLikeMarkdown } from '../starlight-plugin/dress.ts'
+import { pluginOf } from '../starlight-plugin/state.ts'
 import { type AssetImport, importFor, isSized, stylesheetImport } from '../vite/assets.ts'
 import type { Content, Gap } from './content.ts'
 import { extractInlineStyles } from './inline-styles.ts'
@@ -34,9 +35,10 @@ export async function pageData(page: Page, { tree, assets: found }: Rendering, h
     node.properties[property] = PLACEHOLDER + index
     return { suffix, decided: assets[index]?.isImage ? decidedAttributes(node) : [] }
   })
-  addReadingAids(tree)
-  await dressLikeMarkdown(tree, page, host.config)
-  const css = hasContentSecurityPolicy(host.config) ? extractInlineStyles(tree) : ''
+  addReadingAids(tree, pluginOf(host.config)?.linksHeadings)
+  await dressLikeMarkdown(tree, page, host)
+  // The dev server applies no policy.
+  const css = hasContentSecurityPolicy(host.config) && !host.isWatched ? extractInlineStyles(tree) : ''
   if (css) {
     tree.children.unshift(element('link', { rel: ['stylesheet'], href: PLACEHOLDER + assets.length }))
     assets.push(stylesheetImport(css, host))

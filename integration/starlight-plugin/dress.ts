@@ -1,12 +1,14 @@
 import { pathToFileURL } from 'node:url'
 import type { AstroConfig } from 'astro'
 import type { Element, Parents, Root } from 'hast'
+import { underRules, warning } from '../../src/core/messages/message.ts'
 import { hasClass, idOf } from '../../src/core/tree/attributes.ts'
 import { headingOf } from '../../src/core/tree/structure.ts'
 import { decodeUrl } from '../../src/core/tree/url.ts'
 import { childElements, isElement } from '../../src/core/tree/walk.ts'
 import type { Page } from '../../src/project/document.ts'
 import { selectorFor } from '../elements/selectors.ts'
+import type { Host } from '../site/host.ts'
 import { hasIntegration } from '../site/settings.ts'
 import { codeStandIn } from './code.ts'
 import { linksStandIn } from './links.ts'
@@ -15,9 +17,15 @@ import { renderStandIns, type StandIn } from './stand-in.ts'
 import { pluginOf } from './state.ts'
 
 /** Under the Starlight plugin, gives a page the frames that the site's Markdown has: code, asides, anchors and zoom. */
-export async function dressLikeMarkdown(tree: Root, page: Page, config: AstroConfig): Promise<void> {
-  const renderMarkdown = pluginOf(config)?.renderMarkdown
-  if (!renderMarkdown) return
+export async function dressLikeMarkdown(tree: Root, page: Page, { config, reporter }: Host): Promise<void> {
+  const plugin = pluginOf(config)
+  if (!plugin) return
+  const { renderMarkdown } = plugin
+  if (!renderMarkdown) {
+    const fix = 'Load the `docs` collection with `rectoDocsLoader()`, on Astro 5.9 or later'
+    const reason = `The Starlight plugin cannot reach the site's Markdown processor, so code has no colours. ${fix}`
+    return reporter.report(underRules(warning('ignored-setting', reason), page.document.settings.rules))
+  }
   const slug = decodeUrl(page.url ?? '')
     .slice(config.base.replace(/\/$/, '').length)
     .replace(/^\/|\/$|\.html$/g, '')
@@ -34,7 +42,7 @@ export async function dressLikeMarkdown(tree: Root, page: Page, config: AstroCon
 function standInsFor(tree: Root, { document }: Page, config: AstroConfig): StandIn[] {
   const standIns: StandIn[] = []
   const aliases = config.markdown.shikiConfig.langAlias
-  const takesCode = !document.settings.highlight && hasIntegration(config, 'astro-expressive-code')
+  const takesCode = !pluginOf(config)?.hasOwnHighlighting && hasIntegration(config, 'astro-expressive-code')
 
   function standInFor(node: Element, parent: Parents, zooms: boolean): StandIn | undefined {
     // The user's own component wins.

@@ -5,6 +5,10 @@ export const PLUGIN_NAME = 'astro-recto/starlight-plugin'
 
 /** The integration that the Starlight plugin adds. The loader and the pages find it in Astro's configuration. */
 export interface PluginIntegration extends AstroIntegration {
+  /** The user's `highlight` option keeps code from Expressive Code. */
+  hasOwnHighlighting?: boolean
+  /** Starlight's `markdown.headingLinks`. */
+  linksHeadings?: boolean
   /** The site's Markdown processor, which Astro gives only to loaders, and only from 5.9. */
   renderMarkdown?: LoaderContext['renderMarkdown'] | undefined
 }

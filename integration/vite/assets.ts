@@ -23,6 +23,7 @@ export async function importFor({ node, path: file }: Asset, host: Host): Promis
   const specifier = importable(file, host)
   // Astro fails a whole build on an image whose size it cannot read.
   const size = node.tagName === 'img' ? await imageMetadata(fs.readFileSync(file)).catch(() => undefined) : undefined
+  if (size && isSized(node)) reserveRoom(node, size)
   if (size && size.format !== 'svg' && RASTER_FORMATS.test(path.extname(specifier))) return { specifier, isImage: true }
   if (size && !isSized(node)) attributes(node).set({ width: size.width, height: size.height })
   return urlImport(specifier)
@@ -31,6 +32,12 @@ export async function importFor({ node, path: file }: Asset, host: Host): Promis
 export function isSized(node: Element): boolean {
   const view = attributes(node)
   return view.has('width') || view.has('height') || /(?:^|;)\s*(?:width|height)\s*:/.test(view.get('style') ?? '')
+}
+
+/** An image with one dimension would push the text down as it loads, past the place that a link led to. */
+function reserveRoom(image: Element, { width, height }: { width: number; height: number }): void {
+  const view = attributes(image)
+  view.set('style', [`aspect-ratio:auto ${width}/${height}`, view.get('style')].filter(Boolean).join(';'))
 }
 
 export function stylesheetImport(css: string, host: Host): AssetImport {

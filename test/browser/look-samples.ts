@@ -1,6 +1,6 @@
 import sharp from 'sharp'
 
-/** The same page in each format. */
+/** The same page in each format. Its grammars are small, as Expressive Code gives up on a line that is slow to start. */
 export const MARKDOWN = `---
 title: Firing
 ---
@@ -13,9 +13,9 @@ Stack the **kiln** with \`care\`, and read [the notes](https://example.org/).
   - Small
   - Large
 
-\`\`\`js title="kiln.js"
-// Fire slowly
-const cone = heat(6, "slow")
+\`\`\`lua title="kiln.lua"
+-- Fire slowly
+local cone = heat(6, "slow")
 \`\`\`
 
 \`\`\`sh
@@ -46,7 +46,9 @@ It is hot.
 
 > Patience pays.
 
-The end.
+The end.[^1]
+
+[^1]: For now.
 `
 
 export const ORG = `#+title: Firing
@@ -58,9 +60,9 @@ Stack the *kiln* with ~care~, and read [[https://example.org/][the notes]].
   - Small
   - Large
 
-#+begin_src js :tangle kiln.js
-// Fire slowly
-const cone = heat(6, "slow")
+#+begin_src lua :tangle kiln.lua
+-- Fire slowly
+local cone = heat(6, "slow")
 #+end_src
 
 #+begin_src sh
@@ -92,7 +94,7 @@ It is hot.
 Patience pays.
 #+end_quote
 
-The end.
+The end.[fn:: For now.]
 `
 
 const items = (...texts) => texts.map((text) => `<listitem><para>${text}</para></listitem>`).join('')
@@ -102,8 +104,8 @@ export const DOCBOOK = `<article><title>Firing</title>
 <para>Stack the <emphasis role="strong">kiln</emphasis> with <code>care</code>, and read <ulink url="https://example.org/">the notes</ulink>.</para>
 <section><title>Loading</title>
 <itemizedlist>${items('Bowls')}<listitem><para>Jars</para><itemizedlist>${items('Small', 'Large')}</itemizedlist></listitem></itemizedlist>
-<example label=""><title>kiln.js</title><programlisting language="js">// Fire slowly
-const cone = heat(6, "slow")</programlisting></example>
+<example label=""><title>kiln.lua</title><programlisting language="lua">-- Fire slowly
+local cone = heat(6, "slow")</programlisting></example>
 <screen language="sh">echo "hot" | tee log</screen>
 <note><para>Wear <code>gloves</code>.</para></note>
 <caution><para>It is hot.</para></caution>
@@ -114,7 +116,7 @@ const cone = heat(6, "slow")</programlisting></example>
 <section><title>Cooling</title>
 <orderedlist>${items('Wait', 'Open')}</orderedlist>
 <blockquote><para>Patience pays.</para></blockquote>
-<para>The end.</para>
+<para>The end.<footnote><para>For now.</para></footnote></para>
 </section></article>`
 
 /** What Markdown has no way to say. */
