@@ -36,6 +36,7 @@ it('the examples of the Astro and component pages make a site', async () => {
 
 it('the examples of the Starlight page make a site', async () => {
   const site = await built({ 'package.json': starlight['package.json'], ...filesIn('starlight.md') })
+  expect(site.page('fuel/index.html').texts('[role=tab]')).toEqual(['Gas', 'Wood'])
   expect(site.page('jars/index.html').texts('a[href="/guide/firing/#fig:kiln"]')).toEqual(['Figure 1.1'])
 })
 
