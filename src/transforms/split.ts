@@ -49,9 +49,11 @@ function splitPage(page: Element, name: string, splitting: Splitting): void {
 
   for (const section of sections) {
     const childName = nameFor(section, splitting.names)
+    const shift = Number(headingOf(section)?.tagName[1] ?? 1) - 1
     turnIntoPage(section, page)
     splitting.pages.push(mark(section, { page: { name: childName, parent: name } }))
     splitPage(section, childName, splitting)
+    raiseHeadings(section, 1, shift)
   }
 }
 
@@ -92,7 +94,7 @@ function safePath(name: string): string {
 function turnIntoPage(section: Element, parent: Element): void {
   const heading = headingOf(section)
   const lang = langOf(section, langOf(parent, ''))
-  raiseHeadings(section, 1, heading ? Number(heading.tagName[1]) - 1 : 0)
+  if (heading) heading.tagName = 'h1'
   section.tagName = 'div'
   attributes(section).set({ class: `recto ${attributes(section).get('class') ?? ''}`, lang: lang || undefined })
   if (parent.properties.dir) section.properties.dir ??= parent.properties.dir

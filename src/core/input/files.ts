@@ -29,6 +29,7 @@ export class Files {
   /** The files whose text was read into the document. One whose use is not noted lends a part. */
   readonly included = new Map<string, Use | undefined>()
   readonly #settings: CoreSettings
+  readonly #realFolders = new Map<string, string>()
   #includes = 0
   #includedSize = 0
 
@@ -38,14 +39,15 @@ export class Files {
 
   /** Finds the file at an absolute path, whichever way the accents in its name are composed. */
   locate(file: string): Located {
-    for (const spelling of new Set([file, file.normalize('NFC'), file.normalize('NFD')])) {
+    for (const spelling of /^[ -~]*$/.test(file)
+      ? [file]
+      : new Set([file, file.normalize('NFC'), file.normalize('NFD')])) {
       this.consulted.add(spelling)
-      const real = realPath(spelling)
+      const { real, stats } = this.#follow(spelling) ?? {}
       if (real === undefined) continue
       if (!this.#isInRoots(real)) return { found: false, problem: 'outside' }
-      const stats = fs.statSync(real)
       this.consulted.add(real)
-      if (stats.isFile()) return { found: true, path: spelling, size: stats.size }
+      if (stats?.isFile()) return { found: true, path: spelling, size: stats.size }
     }
     const isInside = this.#isInRoots(file) || this.#settings.roots.some((root) => contains(root, file))
     return { found: false, problem: isInside ? 'missing' : 'outside' }
@@ -87,6 +89,21 @@ export class Files {
   /** A path as messages show it. */
   display(file: string): string {
     return displayPath(file, this.#settings.cwd)
+  }
+
+  /** Where a path leads, past any symbolic links. A manual has thousands of files in a few folders. */
+  #follow(file: string): { real: string; stats: fs.Stats } | undefined {
+    try {
+      const stats = fs.lstatSync(file, { throwIfNoEntry: false })
+      if (!stats) return undefined
+      if (stats.isSymbolicLink()) return { real: fs.realpathSync.native(file), stats: fs.statSync(file) }
+      const folder = path.dirname(file)
+      const realFolder = this.#realFolders.get(folder) ?? fs.realpathSync.native(folder)
+      this.#realFolders.set(folder, realFolder)
+      return { real: realFolder === folder ? file : path.join(realFolder, path.basename(file)), stats }
+    } catch {
+      return undefined
+    }
   }
 
   #require(file: string, place?: Place): { path: string; size: number } {

@@ -5,7 +5,7 @@ import path from 'node:path'
 export function replaceFile(file: string, content: string | Uint8Array): void {
   const folder = path.dirname(file)
   const draft = path.join(folder, `.recto-${process.pid}.tmp`)
-  fs.mkdirSync(folder, { recursive: true })
+  if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true })
   try {
     fs.writeFileSync(draft, content)
     fs.renameSync(draft, file)

@@ -91,7 +91,7 @@ export class Tokens implements Iterable<string> {
   }
 
   add(...tokens: string[]): this {
-    return this.#write([...this.#read(), ...tokens.flatMap(splitTokens)])
+    return this.#write(splitTokens(`${this.#owner.get(this.#name) ?? ''} ${tokens.join(' ')}`))
   }
 
   remove(...tokens: string[]): this {
@@ -133,7 +133,19 @@ export function idOf(node: Element): string | undefined {
   return typeof id === 'string' && id !== '' ? id : undefined
 }
 
+const infos = new Map<string, Info>()
+/** Documents may make up any number of names. */
+const MOST_INFOS = 1_000
+
 function infoOf(name: string): Info {
+  const known = infos.get(name)
+  if (known) return known
+  const info = lookUp(name)
+  if (infos.size < MOST_INFOS) infos.set(name, info)
+  return info
+}
+
+function lookUp(name: string): Info {
   // The library looks names up in a plain object, where `constructor` is always found.
   if (name.toLowerCase() in Object.prototype) return { ...find(html, 'unknown'), attribute: name, property: name }
   const info = find(html, name)
@@ -149,5 +161,5 @@ function asText(value: Properties[string], info: Info): string | undefined {
 function asProperty(value: string | number | true, info: Info): Properties[string] {
   if (info.boolean || (info.overloadedBoolean && value === '')) return true
   const written = value === true ? '' : String(value)
-  return info.spaceSeparated ? splitTokens(written) : written
+  return info.spaceSeparated ? splitTokens(written).slice() : written
 }

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { element } from './build.ts'
-import { isBlank } from './walk.ts'
+import { compact, isBlank } from './walk.ts'
 
 const BLOCK_TAGS = new Set(
   `address article aside blockquote dd details dialog div dl dt fieldset figcaption figure footer form
@@ -27,11 +27,11 @@ export function paragraph(children: ElementContent[]): Element {
 /** Puts each run of inline content in a `p`. A run that shows nothing, such as a lone anchor, gets none. */
 export function wrapInlineRuns(children: ElementContent[]): ElementContent[] {
   const blocks: ElementContent[] = []
-  let run: ElementContent[] = []
+  const run: ElementContent[] = []
   const endRun = (): void => {
-    if (run.some(shows)) blocks.push(element('p', {}, run))
+    if (run.some(shows)) blocks.push(element('p', {}, compact(run)))
     else for (const node of run) if (!isBlank(node)) blocks.push(node)
-    run = []
+    run.length = 0
   }
   for (const child of children) {
     if (isBlock(child)) {
@@ -40,7 +40,7 @@ export function wrapInlineRuns(children: ElementContent[]): ElementContent[] {
     } else run.push(child)
   }
   endRun()
-  return blocks
+  return compact(blocks)
 }
 
 /** An empty `span` that is only there to be linked to. */

@@ -3,10 +3,10 @@ import type {} from 'mdast-util-to-hast' // Registers the `raw` node type with h
 import type { Position } from 'unist'
 import { mark, type Reference, type Word } from './marks.ts'
 
-// Most nodes get a position later. With its field there from the start, they are smaller and of one shape.
+// Most nodes get a position later, and many get marks. With those fields there from the start, all have one shape.
 
 export function element(tagName: string, properties: Properties = {}, children: ElementContent[] = []): Element {
-  return { type: 'element', tagName, properties, children, position: undefined }
+  return { type: 'element', tagName, properties, children, position: undefined, data: undefined }
 }
 
 export function text(value: string): Text {

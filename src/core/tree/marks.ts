@@ -197,6 +197,6 @@ export function mark(node: Element, marks: Marks): Element {
 
 export function replaceMarks(node: Element, marks: Marks): Element {
   // hast-util-from-parse5 declares a field of `data` as required, though it sets it only on request.
-  node.data = { ...node.data, recto: marks } as ElementData
+  node.data = (node.data ? { ...node.data, recto: marks } : { recto: marks }) as ElementData
   return node
 }

@@ -33,9 +33,10 @@ export function splitUrl(url: string): [path: string, suffix: string] {
 
 /** The link from one URL to another, both relative to the top of the site. */
 export function relativeUrl(to: string, from: string): string {
-  const target = to.split('/')
-  const folders = from.split('/').slice(0, -1)
   let shared = 0
-  while (shared < target.length - 1 && folders[shared] === target[shared]) shared += 1
-  return '../'.repeat(folders.length - shared) + target.slice(shared).join('/')
+  for (let end = from.indexOf('/') + 1; end > 0 && to.startsWith(from.slice(0, end)); end = from.indexOf('/', end) + 1)
+    shared = end
+  let up = ''
+  for (let slash = from.indexOf('/', shared); slash >= 0; slash = from.indexOf('/', slash + 1)) up += '../'
+  return up + to.slice(shared)
 }

@@ -49,11 +49,20 @@ export function isBlank(node: RootContent): boolean {
 
 /** A copy that can be changed freely, and that is much quicker to make than `structuredClone`'s. */
 export function clone<Node extends ElementContent>(node: Node): Node {
+  if (node.type === 'text' && !node.data) return { type: 'text', value: node.value, position: node.position } as Node
   if (node.type !== 'element') return { ...node }
-  const copy = { ...node, properties: { ...node.properties }, children: node.children.map(clone) }
-  if (Array.isArray(copy.properties.className)) copy.properties.className = [...copy.properties.className]
-  if (node.data) copy.data = { ...node.data }
-  return copy
+  const { tagName, position, data, content } = node
+  const properties = { ...node.properties }
+  if (Array.isArray(properties.className)) properties.className = properties.className.slice()
+  const copy = {
+    type: 'element',
+    tagName,
+    properties,
+    children: node.children.map(clone),
+    position,
+    data: data && { ...data },
+  }
+  return (content ? { ...copy, content } : copy) as Node
 }
 
 /** An array that was pushed to has room for 16 more items. In a tree, that is more memory than the nodes take. */

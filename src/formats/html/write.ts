@@ -19,7 +19,7 @@ export function writeHtml(tree: Root | ElementContent[]): string {
 
 function writeAll(nodes: RootContent[], schema: Schema): string {
   let output = ''
-  for (const node of nodes) {
+  for (let index = 0, node = nodes[0]; node; node = nodes[++index]) {
     if (node.type === 'text') output += escaped(node.value, IN_TEXT)
     else if (node.type === 'element') output += writeElement(node, node.tagName === 'svg' ? svg : schema)
     else if (node.type === 'comment')

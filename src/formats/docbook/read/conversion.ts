@@ -21,6 +21,8 @@ export type BuiltIns = Record<string, BuiltIn>
 export interface Means {
   /** That of the document, where it is known already. */
   survey?: Survey
+  /** Told of each element that is converted. */
+  onDone?: ((node: DocbookElement) => void) | undefined
   builtInFor: (node: DocbookElement) => BuiltIn
   /** Counts against `limits.repetition`. The documents of an assembly share one. */
   repeat: (characters: number, place?: Place) => void
@@ -48,11 +50,13 @@ export class Conversion implements State {
   readonly #pending: ElementContent[] = []
   readonly #ledger = new Ledger()
   readonly #warned = new Set<string>()
+  readonly #onDone: Means['onDone']
   readonly #repeat: Means['repeat']
   #survey: Survey | undefined
   #isVerbatim = false
 
-  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat, survey }: Means) {
+  constructor(root: DocbookElement, context: DocbookContext, { builtInFor, repeat, survey, onDone }: Means) {
+    this.#onDone = onDone
     this.#survey = survey
     this.root = root
     this.context = context
@@ -165,6 +169,7 @@ export class Conversion implements State {
     const made = result ? locate(result, node) : 0
     if (made > 0 && !handler) this.repeat(made, node)
     const converted = applyCommonAttributes(result ?? [], node)
+    this.#onDone?.(node)
     return rest?.length ? withStrays(converted, rest) : converted
   }
 

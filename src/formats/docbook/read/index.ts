@@ -15,11 +15,13 @@ import { Conversion } from './conversion.ts'
 import { DOCBOOK_XML } from './dtds.ts'
 import type { DocbookElement } from './handler.ts'
 import { builtInFor, isKnown } from './handlers/index.ts'
+import { SECTIONING } from './handlers/structure/sections.ts'
 import { instruction } from './instructions.ts'
 import { metadataOf } from './metadata.ts'
 import { profileConditions, pruned } from './profile.ts'
 import { reviserFor } from './revise.ts'
 import { integer, is, sourceLang } from './source.ts'
+import { surveyOf } from './survey.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
   const parser = new XmlParser(context, DOCBOOK_XML)
@@ -30,9 +32,16 @@ export const readDocbook: Reader<DocbookContext> = (source, context) => {
   const convert = (top: DocbookElement, own: DocbookContext): Reading =>
     read(new Conversion(top, own, { builtInFor, repeat }), document)
   if (is(root, 'assembly') && !handlers.assembly) return readAssembly(root, { parser, convert }, context)
-  const state = new Conversion(pruned(root, profileConditions(profile)), context, { builtInFor, repeat })
-  // A reviser keeps the source's tree, which is as large as the result.
+  const top = pruned(root, profileConditions(profile))
+  const isLastUse = !context.memory && Object.keys(handlers).length === 0
+  const onDone = isLastUse ? (node: DocbookElement) => node !== top && release(node) : undefined
+  const state = new Conversion(top, context, { builtInFor, repeat, survey: surveyOf(top), onDone })
   return { ...read(state, document), revise: context.memory && reviserFor(parser, state, { builtInFor, repeat }) }
+}
+
+/** The source of a manual is as large as what it becomes. No built-in handler looks into a section that is done. */
+function release(node: DocbookElement): void {
+  if (is(node, SECTIONING)) node.children = []
 }
 
 function read(state: Conversion, document: Root): Reading {

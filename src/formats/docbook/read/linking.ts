@@ -89,6 +89,7 @@ function linkFirstLine(nodes: ElementContent[], source: DocbookElement): Element
 export function withoutInnerLinks(link: Element): Element[] {
   const moved: Element[] = []
   const flatten = (parent: Element): void => {
+    if (parent.children.every(({ type }) => type !== 'element')) return
     parent.children = parent.children.filter((node) => {
       if (node.type !== 'element') return true
       if (isFootnote(node) || (node.tagName === 'a' && node.children.length === 0)) {
