@@ -53,10 +53,9 @@ export async function loadCollection(collection: Collection, context: LoaderCont
   })
   try {
     await host.settled()
-  } catch (thrown) {
-    const error = isMessage(thrown) ? asViteError(thrown, host.project.settings.cwd) : thrown
-    // The dev server must start all the same, so that the fault can be mended.
-    if (!host.isWatched) throw error
-    context.logger.error(error instanceof Error ? error.message : String(error))
+  } catch (error) {
+    // The dev server must start all the same, so that the fault can be mended. The host has reported its own messages.
+    if (!host.isWatched) throw isMessage(error) ? asViteError(error, host.project.settings.cwd) : error
+    if (!isMessage(error)) context.logger.error(error instanceof Error ? error.message : String(error))
   }
 }

@@ -1,4 +1,4 @@
-import { failure } from '../../src/core/messages/message.ts'
+import { failure, type Message } from '../../src/core/messages/message.ts'
 import { own } from '../../src/core/own.ts'
 import { blames } from '../undocumented/loader-messages.ts'
 import { type Data, meaningsOf, withMeta } from './values.ts'
@@ -25,8 +25,7 @@ export async function fitToSchema(fields: Fields, parse: (data: Data) => Promise
       const blamed = Object.keys({ ...fields.data, ...fields.extras }).filter((key) => blames(error, key))
       for (const key of blamed) if (!untried.has(key)) untried.set(key, choicesFor(key, fields))
       const open = blamed.filter((key) => untried.get(key)?.length)
-      if (open.length === 0)
-        throw failure('bad-metadata', error.message.replaceAll('**', '').replace(/\s*\n\s*/g, ' '), { file })
+      if (open.length === 0) throw refusal(error, file)
       for (const key of open) {
         data[key] = untried.get(key)?.shift()
         if (data[key] === ABSENT) delete data[key]
@@ -42,4 +41,14 @@ function choicesFor(key: string, { data, written, extras }: Fields): unknown[] {
   const text = typeof value === 'string' ? value : own(withMeta(written), key)
   const meanings = typeof text === 'string' ? meaningsOf(text) : value instanceof Date ? [value.toISOString()] : []
   return [...meanings, ...(Object.hasOwn(extras, key) ? [ABSENT] : []), value]
+}
+
+function refusal({ message }: Error, file: string): Message {
+  const faults = message
+    .replaceAll('**', '')
+    .trim()
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/\b([\w.]+: )\1/g, '$1')
+  const fix = "Add or correct the keyword, or DocBook's `meta`, or give the loader a `metadata` function"
+  return failure('bad-metadata', `${faults}. ${fix}`, { file })
 }

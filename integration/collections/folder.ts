@@ -41,6 +41,7 @@ export function folderCollection(options: LoaderOptions, context: LoaderContext,
       lang,
       authors: written.authors,
       meta: written.meta,
+      dateText: written.dateText,
       ...place,
       ...address,
     }

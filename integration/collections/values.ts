@@ -17,6 +17,8 @@ export function typed(metadata: Data): Data {
     const parsed = typeof value === 'string' && !TEXT_FIELDS.has(key) ? (parseValue(value) ?? value) : value
     setNested(data, key.split('.'), parsed)
   }
+  // As in front matter, a date in words is text that the schema may take for a date.
+  if (data.dateText) data.date ??= data.dateText
   return data
 }
 

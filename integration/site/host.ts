@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { AstroConfig, AstroIntegrationLogger } from 'astro'
 import { contains } from '../../src/core/input/files.ts'
-import { type Message, warnInto } from '../../src/core/messages/message.ts'
+import { isMessage, type Message, warnInto } from '../../src/core/messages/message.ts'
 import type { Document, Page } from '../../src/project/document.ts'
 import { type AnyReader, formatOf } from '../../src/project/formats.ts'
 import type { Options, Settings } from '../../src/project/options.ts'
@@ -47,6 +47,8 @@ export class Host {
   readonly entries = new Map<string, PageAddress>()
   /** By module id: the page that each was made from. A document with an error has none. */
   readonly modules = new Map<string, { address: PageAddress; page: Page | undefined }>()
+  /** What kept entries out of their collections at the last change. */
+  refusals: Message[] = []
   /** Rises with each change, so that work that overlapped one can be done again. */
   version = 0
   /** Told of the folders and files that the site is read from, so that they can be watched. */
@@ -180,6 +182,8 @@ export class Host {
     await this.current()
     const faults: unknown[] = []
     for (const group of [...this.#groups.values()]) await group.onUpdate?.().catch((fault) => faults.push(fault))
+    this.refusals = faults.filter(isMessage)
+    if (this.isWatched) this.reporter.report(this.refusals)
     if (faults.length > 0) throw faults[0]
   }
 }

@@ -45,11 +45,11 @@ export function reloadOnChange(server: ViteDevServer, host: Host): void {
     server.ws.send({ type: 'error', err: { message, stack, id, frame, loc, plugin: 'astro-recto' } })
   }
 
-  // A document that was broken from the start has no page that could show its error.
+  // A document that was broken from the start, or that the schema refuses, has no page that could show its error.
   server.ws.on('connection', () => {
     const shownByPages = new Set([...host.entries.values()].map(({ path: file }) => file))
     const hidden = host.project.documents.filter(({ source }) => !source.isNamed && !shownByPages.has(source.path))
-    const error = hidden.flatMap(({ messages }) => messages).find(({ fatal }) => fatal)
+    const error = hidden.flatMap(({ messages }) => messages).find(({ fatal }) => fatal) ?? host.refusals[0]
     if (error) showOverlay(error)
   })
 

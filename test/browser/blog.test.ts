@@ -24,6 +24,8 @@ describe('in the dev server of a blog, the open page follows', () => {
   })
 
   const shown = (selector: string) => expect.poll(() => textsOn(tab, selector), { timeout: 20_000 })
+  const served = (url: string) =>
+    expect.poll(async () => (await fetch(server.origin + url)).status, { timeout: 20_000 }).toBe(200)
   const open = (url: string) => openWithReload(tab, server.origin + url)
 
   it('a figure added to a Markdown page, on an Org page and on its own', async () => {
@@ -54,6 +56,7 @@ describe('in the dev server of a blog, the open page follows', () => {
     await shown('.recto-unresolved').toEqual(['fig:late'])
     site.write('src/content/blog/late.md', `${markdownPost('Late', 1, 'draft: true\n')}![Late](./a.png){#fig:late}`)
     await shown('a[href="/blog/late/#fig:late"]').toEqual(['Figure 1'])
+    await served('/blog/late/')
     await open('/blog/late/')
     remove('late.md')
     site.write('src/content/blog/late.org', orgPost('Later') + orgFigure('fig:late', 'In Org'))
@@ -63,10 +66,22 @@ describe('in the dev server of a blog, the open page follows', () => {
     await shown('.recto-unresolved').toEqual(['fig:late'])
   })
 
+  it('a post that the schema refuses into the overlay, also after a refresh, and out again', async () => {
+    const overlay = () => shown('vite-error-overlay #message-content')
+    await open('/blog/kiln/')
+    site.write('src/content/blog/kiln.org', kilnPost().replace('#+pubDate', '#+date'))
+    await overlay().toEqual([expect.stringMatching(/kiln\.org: .*pubDate.*metadata function/)])
+    await open('/blog/kiln/')
+    await overlay().toHaveLength(1)
+    site.write('src/content/blog/kiln.org', kilnPost())
+    await overlay().toEqual([])
+    await shown('figcaption').toEqual(['Figure 1: A kiln'])
+  })
+
   it("a change to the loader's url, and to the name of its collection", async () => {
     const original = site.read('src/content.config.ts')
     site.write('src/pages/index.org', 'cref:fig:jar cref:fig:kiln')
-    await expect.poll(async () => (await fetch(server.origin)).status, { timeout: 20_000 }).toBe(200)
+    await served('/')
     await open('/')
     await shown('a[href^="/blog/"]').toHaveLength(2)
     site.write('src/content.config.ts', original.replace('rectoGlob({', "rectoGlob({ url: '/posts/<id>/',"))

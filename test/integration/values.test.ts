@@ -20,6 +20,10 @@ it.each([
   expect(typed({ key: written })).toEqual({ key: value })
 })
 
+it('a date in words is there as text', () => {
+  expect(typed({ dateText: 'Jul 10 2022' }).date).toBe('Jul 10 2022')
+})
+
 it('a title stays text, and dotted keys join one object', () => {
   const data = typed({ title: '1984', 'a.b': '1', a: '{ c: 2 }', 'a.__proto__.x': '1', meta: { 'd.e': 't' } })
   expect(data).toMatchObject({ title: '1984', a: { b: 1, c: 2 }, d: { e: true } })
