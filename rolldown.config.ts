@@ -2,7 +2,14 @@ import fs from 'node:fs'
 import { defineConfig, type Plugin } from 'rolldown'
 
 /** The dependencies that every run loads. The others are imported on demand, from where npm put them. */
-const INLINED = ['character-entities', 'fastest-levenshtein', 'github-slugger', 'property-information']
+const INLINED = [
+  'character-entities',
+  'fastest-levenshtein',
+  'github-slugger',
+  'property-information',
+  'unist-util-stringify-position',
+  'vfile-message',
+]
 
 /** Their licences ask that a copy carries the notice. */
 const notices: Plugin = {

@@ -1,5 +1,5 @@
 import type { Element, Root } from 'hast'
-import { formatCitations } from '../citations/index.ts'
+import { formatAnyCitations } from '../citations/on-demand.ts'
 import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
 import { isError, type Message, warnInto } from '../core/messages/message.ts'
@@ -115,7 +115,7 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
 
   await runSteps(BEFORE_FILTERS, reading.tree, context)
   const tree = await runPlugins(settings.filters, reading.tree, { path, metadata, messages, rules: settings.rules })
-  formatCitations(tree, context)
+  await formatAnyCitations(tree, context)
   await runSteps(BEFORE_NUMBERING, tree, context)
   numberTree(tree, context, place)
   assignIds(tree, context)
