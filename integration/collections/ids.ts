@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { slug } from 'github-slugger'
+import { idFor } from '../../src/project/sources.ts'
 import type { Data } from './values.ts'
 
 /** As for Astro's `glob()`: `entry` is the file's path below `base`. */
@@ -16,7 +17,12 @@ export const slugId: GenerateId = ({ entry, data }) => {
     .replace(/\/index$/, '')
 }
 
-/** `id` is the default one. A document that is a part of its file counts as a file of its own name. */
+/**
+ * `id` is the default one. A post in a file of several counts as a file of its own name, and its slug stays in its
+ * section, as in Hugo.
+ */
 export function generatedId(generateId: GenerateId, id: string, file: string, base: string, data: Data): string {
-  return String(generateId({ entry: id + path.extname(file), base: pathToFileURL(base + path.sep), data }))
+  const isInSection = data.slug && id !== idFor(file, base)
+  const own = isInSection ? { ...data, slug: path.posix.join(path.posix.dirname(id), String(data.slug)) } : data
+  return String(generateId({ entry: id + path.extname(file), base: pathToFileURL(base + path.sep), data: own }))
 }

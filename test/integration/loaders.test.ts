@@ -63,7 +63,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
     'src/notes/b.md': '---\ntitle: B\nyear: 2021\n---\n![Jar](./a.png){#fig:jar}\n\n@fig:jar',
     'src/notes/c.md': '---\ntitle: C\nyear: 2022\nhidden: true\n---\n',
     'src/notes/d.json': '{ "title": "D", "year": 2023 }',
-    'src/hugo/all.org': `#+hugo_base_dir: ..\n#+hugo_section: posts\n* One\n:PROPERTIES:\n:EXPORT_FILE_NAME: First Post\n:END:\ncref:fig:two\n* Two\n:PROPERTIES:\n:EXPORT_FILE_NAME: second\n:END:\n${orgFigure('fig:two', 'Two')}`,
+    'src/hugo/all.org': `#+hugo_base_dir: ..\n#+hugo_section: posts\n* One\n:PROPERTIES:\n:EXPORT_FILE_NAME: First Post\n:END:\ncref:fig:two\n* Two\n:PROPERTIES:\n:EXPORT_FILE_NAME: other\n:EXPORT_HUGO_SLUG: second\n:END:\n${orgFigure('fig:two', 'Two')}`,
     'src/pages/index.org': `${orgFigure('fig:home', 'Home')}cref:fig:home`,
   })
   const built = (...names: string[]) => names.filter((name) => site.exists(`dist/${name}/index.html`))
