@@ -70,6 +70,7 @@ export default function recto(options: Options = {}): AstroIntegration {
         site.reporter.failOnError(site.messages)
       },
       'astro:build:done'({ dir }) {
+        currentHost().pack.remove()
         currentHost().reporter.report(missingRoutes(currentHost(), dir))
         writeSiteFiles(currentHost(), dir)
         currentHost().reporter.finish()

@@ -10,6 +10,7 @@ import type { Source } from '../../src/project/sources.ts'
 import { digest } from '../../src/transforms/highlight/cache.ts'
 import { MarkdownPages } from '../markdown/pages.ts'
 import { type Catalogue, catalogueOf } from '../runtime/catalogue.ts'
+import { PagePack } from '../undocumented/entry-list.ts'
 import { CatchUp } from './catch-up.ts'
 import { type Group, guestSource, isGuest, isMarkdown, sourcesOf } from './group.ts'
 import { defaultLocale } from './locales.ts'
@@ -42,6 +43,7 @@ export class Host {
   readonly project: Project
   readonly reporter: Reporter
   readonly markdown: MarkdownPages
+  readonly pack: PagePack
   readonly isWatched: boolean
   /** By the made-up path of each collection entry. */
   readonly entries = new Map<string, PageAddress>()
@@ -72,6 +74,7 @@ export class Host {
     this.project = new Project(this.settingsWith({}), { watch: isWatched })
     this.reporter = new Reporter(logger, this.project.settings)
     this.markdown = new MarkdownPages(this)
+    this.pack = new PagePack(this)
   }
 
   /** An import of other XML is left to other plugins, and the faults of Astro's own pages to Astro. */
@@ -146,7 +149,7 @@ export class Host {
   }
 
   pageAt(address: PageAddress): Page | undefined {
-    return this.documentAt(address)?.pages.find(({ name }) => name === address.name)
+    return this.project.pageNamed(this.documentAt(address)?.table, address.name)
   }
 
   async #read(): Promise<void> {

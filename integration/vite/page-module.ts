@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Page } from '../../src/project/document.ts'
-import type { Rendering } from '../../src/project/render.ts'
-import { pageData } from '../elements/page-data.ts'
+import type { Heading } from '../../src/transforms/title.ts'
+import { type PageData, pageData } from '../elements/page-data.ts'
 import { frontmatterOf } from '../site/frontmatter.ts'
 import type { Host, PageAddress } from '../site/host.ts'
 import { PAGES } from '../site/pages.ts'
@@ -15,6 +15,8 @@ interface Request {
   address: PageAddress
   host: Host
   resolve: Resolve
+  /** Where the page was rendered already. */
+  prepared?: Prepared | undefined
 }
 
 /** The code of the module for one page, or nothing where it is no document of Recto's. */
@@ -30,18 +32,30 @@ export async function pageModule(request: Request): Promise<string | undefined> 
   host.reporter.failOnError(messages)
   if (!page) return undefined
 
-  const rendering = await host.project.render(page)
-  const code = await codeFor(page, rendering, request)
-  if (host.isWatched && host.version !== version) return pageModule(request)
-  // A page that is not published may well link to a draft.
-  const found = rendering.messages.filter(({ ruleId }) => page.url !== undefined || ruleId !== 'draft-link')
-  host.reporter.report(found)
-  host.reporter.failOnError(found)
-  return code
+  const code = await codeFor(page, request.prepared ?? (await prepare(page, host)), request)
+  return host.isWatched && host.version !== version ? pageModule(request) : code
 }
 
-async function codeFor(page: Page, rendering: Rendering, { address, host, resolve }: Request): Promise<string> {
-  const { content, assets, components } = await pageData(page, rendering, host)
+export interface Prepared extends PageData {
+  headings: Heading[]
+}
+
+/** Renders a page, and reports what is wrong with it unless the sources have changed meanwhile. */
+export async function prepare(page: Page, host: Host): Promise<Prepared> {
+  const { version } = host
+  const rendering = await host.project.render(page)
+  const data = await pageData(page, rendering, host)
+  if (!host.isWatched || host.version === version) {
+    // A page that is not published may well link to a draft.
+    const found = rendering.messages.filter(({ ruleId }) => page.url !== undefined || ruleId !== 'draft-link')
+    host.reporter.report(found)
+    host.reporter.failOnError(found)
+  }
+  return { ...data, headings: rendering.headings }
+}
+
+async function codeFor(page: Page, prepared: Prepared, { address, host, resolve }: Request): Promise<string> {
+  const { content, assets, components, headings } = prepared
   const modules = await componentModules(page.document.settings, resolve)
   const layout = address.group === PAGES ? await layoutFor(page, host, resolve) : undefined
   const imports = [
@@ -58,7 +72,7 @@ async function codeFor(page: Page, rendering: Rendering, { address, host, resolv
     `export const frontmatter = ${literalWithDates(frontmatterOf(page))}`,
     `export const file = ${literal(page.file)}`,
     `export const url = ${page.url === undefined ? 'undefined' : literal(page.url)}`,
-    `export const getHeadings = () => ${literal(rendering.headings)}`,
+    `export const getHeadings = () => ${literal(headings)}`,
     `export const Content = contentComponent(${literal(content)}, {${imports}})`,
     layout ? `import Layout from ${JSON.stringify(layout)}` : '',
     `export default ${layout ? 'pageComponent(Layout, Content, { frontmatter, file, url, headings: getHeadings() })' : 'Content'}`,

@@ -40,8 +40,13 @@ export function rectoPlugin(currentHost: () => Host): Plugin {
       const address = extension === ENTRY_EXTENSION ? host.entries.get(file) : await host.addressOf(file)
       const resolve = async (source: string, importer: string): Promise<string | undefined> =>
         (await this.resolve(source, importer))?.id
-      const code = address && (await pageModule({ id, address, host, resolve }))
+      const code = address && (await pageModule({ id, address, host, resolve, prepared: host.pack.leftOver.get(file) }))
       return code === undefined ? undefined : { code, map: { mappings: '' }, moduleType: 'js' }
+    },
+
+    async transform(list, id) {
+      const code = await currentHost().pack.rewrite(id, list)
+      return code === undefined ? undefined : { code, map: { mappings: '' } }
     },
   }
 }

@@ -154,8 +154,12 @@ export class Project {
     return { site: this.site, settings: this.settings, table: from?.document.table, href }
   }
 
+  pageNamed(table: TargetTable | undefined, name: string): Page | undefined {
+    return table && this.#pagesByTable.get(table)?.get(name)
+  }
+
   #pageOf({ table, page }: Target): Page | undefined {
-    return this.#pagesByTable.get(table)?.get(page)
+    return this.pageNamed(table, page)
   }
 
   async #read(): Promise<void> {
