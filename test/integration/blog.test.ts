@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { astroSite } from '../support/astro.ts'
 import { blog, jarPost, kilnPost, markdownPost, orgPost } from '../support/blog.ts'
 import { CROSSREF, CROSSREF_AGAIN, expectCrossref } from '../support/crossref.ts'
 import { chapter, orgFigure } from '../support/samples.ts'
+import { builtOnce } from '../support/suites.ts'
 
 const PLAIN = `It's "5 -- 6" at 12:30, for $5 or $6 by @ann [@bob], {braces}.[^1]
 
@@ -62,13 +63,7 @@ import { getBacklinks, List } from 'astro-recto/components'
   const dataOf = (id: string) => JSON.parse(post(id).values('meta[name=entry]', 'content')[0])
   const linksOf = (page) =>
     page.values('a.recto-ref', 'href').map((href, index) => `${page.texts('a.recto-ref')[index]} ${href}`)
-  let log: string
-  beforeAll(async () => {
-    const result = await site.build()
-    log = result.log
-    expect(result.status, log).toBe(0)
-  })
-  afterAll(site.remove)
+  const build = builtOnce(site)
 
   it("has posts in Markdown, MDX and Org that refer to each other's figures", () => {
     const [jar, bowl, kiln] = ['jars/#fig:jar', 'bowls/#fig:bowl', 'kiln/#fig:kiln'].map((to) => `Figure 1 /blog/${to}`)
@@ -142,7 +137,7 @@ import { getBacklinks, List } from 'astro-recto/components'
       ['plans', 'ideas'],
       ['plans'],
     ])
-    expect(log.match(/\[draft-link\]/g)).toHaveLength(3)
+    expect(build.log.match(/\[draft-link\]/g)).toHaveLength(3)
     expect(fs.globSync('**/*.{md,mdx,org}', { cwd: path.join(site.dir, 'dist') })).toEqual([])
   })
 
@@ -160,7 +155,7 @@ import { getBacklinks, List } from 'astro-recto/components'
       'Figure 1',
       'fig:kiln',
     ])
-    expect(log).toMatch(/own\.md.*fig:kiln.*`rectoGlob\(\)`/)
+    expect(build.log).toMatch(/own\.md.*fig:kiln.*`rectoGlob\(\)`/)
   })
 
   it("takes a page's language from its route", () => {
@@ -169,7 +164,7 @@ import { getBacklinks, List } from 'astro-recto/components'
   })
 
   it('warns of nothing else', () => {
-    expect(log.match(/\[WARN\].*/g).filter((line) => !/draft-link|own\.md|\] 4 warnings/.test(line))).toEqual([])
+    expect(build.log.match(/\[WARN\].*/g).filter((line) => !/draft-link|own\.md|\] 4 warnings/.test(line))).toEqual([])
   })
 
   it('shows no old text or number after an incremental build', async () => {

@@ -1,7 +1,8 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { astroSite, collection, config } from '../support/astro.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { PNG } from '../support/site.ts'
+import { builtOnce } from '../support/suites.ts'
 
 const CODE_LIKE = 'import.meta.env.SECRET process.env.NODE_ENV __VITE_ASSET__abc__ `$& \\n` </script>'
 
@@ -38,13 +39,7 @@ import source from '../parts/aside.org?raw'
   })
   const dataOf = (name: string) => JSON.parse(site.page(name).values('meta[name=entry]', 'content')[0])
   const isPublished = (url: string) => site.exists(`dist${decodeURIComponent(url).replace('/docs', '')}`)
-  let log: string
-  beforeAll(async () => {
-    const result = await site.build()
-    log = result.log
-    expect(result.status, log).toBe(0)
-  })
-  afterAll(site.remove)
+  const build = builtOnce(site)
 
   it('has a page for each document in src/pages, in the default layout, with styles and no script', () => {
     const home = site.page('index.html')
@@ -57,7 +52,7 @@ import source from '../parts/aside.org?raw'
   it("uses a document's own layout, if it is one", () => {
     expect(site.page('own/index.html').texts('#own')[0]).toMatch(/^own heading \/docs\/own\/\s*Heading/)
     expect(site.page('sly/index.html').count('main .recto')).toBe(1)
-    expect(log).toMatch(/sly\.org: warning: .*missing-layout/)
+    expect(build.log).toMatch(/sly\.org: warning: .*missing-layout/)
   })
 
   it('has an entry for each page of a book, and none for its parts', () => {
@@ -113,7 +108,7 @@ import source from '../parts/aside.org?raw'
     const imports = site.page('imports/index.html')
     expect(imports.texts('#refs')).toEqual(['Figure 2.1, Figure 2.1, “Kiln”, Plate 2.1, own, Abbildung 2.1, fig:klin'])
     expect(imports.texts('nav.recto-list a')).toEqual(['Figure 2.1: Kiln', 'Figure 1: On a page'])
-    expect(log).toMatch(/On the page \/docs\/imports\/: Nothing is called `fig:klin`/)
+    expect(build.log).toMatch(/On the page \/docs\/imports\/: Nothing is called `fig:klin`/)
   })
 
   it('has components for navigation and backlinks', () => {
@@ -127,11 +122,11 @@ import source from '../parts/aside.org?raw'
   })
 
   it('logs each warning once, with a code frame and a closing count', () => {
-    expect(log.match(/missing-image/g)).toHaveLength(1)
-    expect(log).toMatch(
+    expect(build.log.match(/missing-image/g)).toHaveLength(1)
+    expect(build.log).toMatch(
       /\[astro-recto\] src\/content\/manual\/notes\.org:3:38: warning: .*\n> 3 \| .*missing\.png.*\n +\| +\^/,
     )
-    expect(log).toMatch(/\[astro-recto\] 3 warnings/)
+    expect(build.log).toMatch(/\[astro-recto\] 3 warnings/)
   })
 
   it('shows no stale number when built again', async () => {

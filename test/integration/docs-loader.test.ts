@@ -1,7 +1,8 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { astroSite, starlight } from '../support/astro.ts'
 import { CROSSREF, expectCrossref } from '../support/crossref.ts'
 import { chapter, docbookFigure } from '../support/samples.ts'
+import { builtOnce } from '../support/suites.ts'
 
 describe("Starlight's collection", () => {
   const site = astroSite({
@@ -21,13 +22,7 @@ describe("Starlight's collection", () => {
     'src/content/docs/manual.sgml': `<book><info><title>Manual</title><meta name="editUrl" content="false"/><meta name="sidebar.badge" content="Old"/></info>${chapter('fire', 'Fire', docbookFigure('fig:kiln', 'Kiln'))}</book>`,
   })
   const page = (id: string) => site.page(`v1/${id}/index.html`)
-  let log: string
-  beforeAll(async () => {
-    const result = await site.build()
-    log = result.log
-    expect(result.status, log).toBe(0)
-  })
-  afterAll(site.remove)
+  const build = builtOnce(site)
 
   it("takes keywords and DocBook's meta as front matter", () => {
     const traits = (id: string) => [
@@ -58,6 +53,6 @@ describe("Starlight's collection", () => {
 
   it('makes text of a link to a draft', () => {
     expect(page('jars').texts('.recto p > span')).toEqual(['plans'])
-    expect(log).toMatch(/jars\.org.*draft-link/)
+    expect(build.log).toMatch(/jars\.org.*draft-link/)
   })
 })

@@ -1,6 +1,7 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { astroSite, config } from '../support/astro.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
+import { builtOnce } from '../support/suites.ts'
 
 const COLLECTIONS = `import { defineCollection } from 'astro:content'
 import { glob } from 'astro/loaders'
@@ -68,13 +69,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
   })
   const built = (...names: string[]) => names.filter((name) => site.exists(`dist/${name}/index.html`))
   const dataOf = (name: string) => JSON.parse(site.page(`${name}/index.html`).texts('#data')[0])
-  let log: string
-  beforeAll(async () => {
-    const result = await site.build()
-    log = result.log
-    expect(result.status, log).toBe(0)
-  })
-  afterAll(site.remove)
+  const build = builtOnce(site)
 
   it('have their components work', () => {
     expect(site.page('index.html').texts('a.recto-ref')).toEqual(['Figure 1'])
@@ -87,7 +82,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
 
   it('keep the ids and the text values of rectoLoader, which names rectoGlob for Markdown', () => {
     expect(dataOf('old/My Post')).toMatchObject({ pubDate: 'Jul 10 2022', pubdate: 'Jul 10 2022', count: '3' })
-    expect(log).toMatch(/\[WARN\].*`old`.*MDX.*`rectoGlob`/)
+    expect(build.log).toMatch(/\[WARN\].*`old`.*MDX.*`rectoGlob`/)
   })
 
   it('publish one manual in two variants, each with its own numbers and pages', () => {
@@ -106,7 +101,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
       { title: 'B', year: 2021 },
       { title: 'D', year: 2023 },
     ])
-    expect(log).not.toMatch(/No entry type/)
+    expect(build.log).not.toMatch(/No entry type/)
   })
 
   it('link to a Markdown page, which comes out as Astro makes it', () => {
@@ -116,8 +111,8 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
 
   it('make text of a link to an entry with no route, and tell of a route that was not built', () => {
     expect(site.page('notes/2020-a-org/index.html').texts('p > span')).toEqual(['hidden'])
-    expect(log).toMatch(/a\.org:3:.*draft-link/)
-    expect(log).toMatch(/lost\/a\.org.*`\/lost\/a\/`.*no-route/)
+    expect(build.log).toMatch(/a\.org:3:.*draft-link/)
+    expect(build.log).toMatch(/lost\/a\.org.*`\/lost\/a\/`.*no-route/)
   })
 
   it('make an entry of each post in a file of several', () => {
