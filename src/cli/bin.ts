@@ -5,8 +5,10 @@ import v8 from 'node:v8'
 import { systemFault } from '../core/messages/system.ts'
 import { run } from './run.ts'
 
-// Node 20 optimises functions so eagerly that, in a run of a second or so, the compiling costs more than it saves.
-if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1000000')
+// In a run of seconds, Node 20 spends more on inlining functions than that saves.
+if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--no-turbo-inlining')
+// Seeing that a tree's nodes live long, V8 would put all that the same code allocates where it is seldom collected.
+v8.setFlagsFromString('--no-allocation-site-pretenuring')
 
 let writeFault: unknown
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

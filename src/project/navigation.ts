@@ -34,6 +34,9 @@ export interface Book<Page> {
   link: (page: Page) => Element
 }
 
+/** Of more pages side by side, only those near the open one are listed, or each would list them all. */
+const LONGEST_LIST = 200
+
 /** The pages of a book. Below the top level, only the branch that leads to `page` is open. */
 export function bookNav<Page extends { title: string }>(
   page: Page,
@@ -49,7 +52,19 @@ export function bookNav<Page extends { title: string }>(
   for (let step: Page | undefined = first; step; step = relative(lastBelow(step), 'next')) top.push(step)
   if (top.length === 1 && children(first).length === 0) return []
 
-  const list = (level: Page[]): Element[] => (level.length > 0 ? [element('ul', {}, level.map(item))] : [])
+  const list = (level: Page[]): Element[] => {
+    const start = Math.max(
+      0,
+      Math.min(level.findIndex((other) => branch.includes(other)) - LONGEST_LIST / 2, level.length - LONGEST_LIST),
+    )
+    const gap = (isCut: boolean): Element[] => (isCut ? [element('li', {}, [text('…')])] : [])
+    const items = [
+      ...gap(start > 0),
+      ...level.slice(start, start + LONGEST_LIST).map(item),
+      ...gap(start + LONGEST_LIST < level.length),
+    ]
+    return level.length > 0 ? [element('ul', {}, items)] : []
+  }
   const item = (other: Page): Element =>
     element('li', {}, [link(other), ...(other === first || branch.includes(other) ? list(children(other)) : [])])
   return [element('nav', { className: ['recto-book-nav'], ariaLabel: first.title }, list(top))]

@@ -93,3 +93,11 @@ describe('output', () => {
     })
   })
 })
+
+it('a page of a very long book lists only the pages near it', async () => {
+  const chapters = Array.from({ length: 300 }, (_, index) => `<chapter id="c${index}"><title>C</title></chapter>`)
+  const { recto, page } = site({ 'a.xml': `<book><title>B</title>${chapters.join('')}</book>` })
+  await recto('convert a.xml --out out')
+  const items = page('out/a/c150.html').texts('.recto-book-nav ul ul > li')
+  expect([items.length, items[0], items[101], items.at(-1)]).toEqual([202, '…', 'Chapter 151. C', '…'])
+})
