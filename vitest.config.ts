@@ -11,6 +11,8 @@ export default defineConfig({
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/install/**', '**/node_modules/**'],
           isolate: false,
+          // By default one core is left idle, which on two doubles the time.
+          maxWorkers: '100%',
           testTimeout: 120_000,
           hookTimeout: 120_000,
           env,

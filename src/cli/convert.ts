@@ -5,8 +5,9 @@ import { clone } from '../core/tree/walk.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import type { Page } from '../project/document.ts'
 import type { AnyWriter } from '../project/formats.ts'
+import { formatOf } from '../project/formats.ts'
 import type { Project } from '../project/project.ts'
-import { locateAssets } from '../transforms/assets.ts'
+import { type Asset, locateAssets } from '../transforms/assets.ts'
 import type { Destination } from './destinations.ts'
 import { OUTPUT_FORMATS, type OutputFormat } from './output-formats.ts'
 import { standalonePage } from './standalone.ts'
@@ -62,6 +63,12 @@ function written(page: Page, writer: AnyWriter, { project, destination, messages
     warn: warnInto(messages, source.path, settings.rules),
   }
   const tree = documentTree(clone(page.container))
-  destination.publish(project.admit(locateAssets(tree, context), context), page)
-  return writer({ tree, metadata }, { ...context, resolver: project.resolverFor(page) })
+  const resolver = project.resolverFor(page)
+  // Links are not resolved yet, and one to a document is no file to copy.
+  const isFile = ({ node, path }: Asset): boolean =>
+    node.tagName !== 'a' ||
+    !formatOf(path) ||
+    resolver.site.find({ keys: [], file: path }, resolver.table).status !== 'found'
+  destination.publish(project.admit(locateAssets(tree, context).filter(isFile), context), page)
+  return writer({ tree, metadata }, { ...context, resolver })
 }

@@ -7,10 +7,10 @@ import { textOf } from '../core/tree/walk.ts'
 import { groupPhrases, joinPhrases } from './groups.ts'
 import { findOutside } from './inventories/other-sites.ts'
 import { kindsOf } from './kinds.ts'
+import type { Lookup } from './lookup.ts'
 import { explain, nameOf } from './problems.ts'
 import { ReferenceText } from './reference-text.ts'
 import type { Problem, Resolver } from './resolver.ts'
-import type { Lookup } from './site.ts'
 import type { Target } from './targets.ts'
 
 /** What a reference or a generated list becomes. */

@@ -1,7 +1,7 @@
 import { displayPlace } from '../core/messages/format.ts'
 import type { Address } from '../core/tree/marks.ts'
+import type { Lookup } from './lookup.ts'
 import type { Problem, Resolver } from './resolver.ts'
-import type { Lookup } from './site.ts'
 import type { Target } from './targets.ts'
 
 const MOST_CANDIDATES_NAMED = 4

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { idOf } from '../core/tree/attributes.ts'
-import { type Address, marksOf } from '../core/tree/marks.ts'
+import type { Address } from '../core/tree/marks.ts'
 import type { Inventory } from './inventories/inventory.ts'
+import { choose, findIn, type Lookup, narrowed, tablesByKey } from './lookup.ts'
 import { Suggester } from './suggest.ts'
 import { normalKey, register, type Target, type TargetTable } from './targets.ts'
 
@@ -21,14 +22,6 @@ export interface SiteOptions {
   /** Other sites, by name. */
   inventories?: Map<string, Inventory>
 }
-
-export type Lookup =
-  | { status: 'found'; target: Target }
-  /** Org's rule for a repeated name is the first in the document, which is then `fallback`. */
-  | { status: 'ambiguous'; candidates: Target[]; fallback: Target | undefined }
-  | { status: 'no-target'; within: TargetTable | undefined }
-  | { status: 'no-document'; name: string }
-  | { status: 'draft'; target: Target }
 
 interface Incoming {
   /** By page: the pages that refer to it. */
@@ -229,49 +222,6 @@ export class Site {
     }
     return { pages, targets }
   }
-}
-
-/** Applies each preference in turn, unless nothing would be left. */
-function narrowed<Item>(items: Item[], preferences: ((item: Item) => boolean)[]): Item[] {
-  let left = items
-  for (const isPreferred of preferences) {
-    if (left.length > 1 && left.some(isPreferred)) left = left.filter(isPreferred)
-  }
-  return left
-}
-
-function tablesByKey(tables: TargetTable[]): Map<string, TargetTable[]> {
-  const byKey = new Map<string, TargetTable[]>()
-  for (const table of tables) {
-    for (const key of [...table.publicKeys.keys(), ...table.privateKeys.keys()]) register(byKey, key, table)
-  }
-  return byKey
-}
-
-function findIn(tables: TargetTable[], keys: string[]): Lookup | undefined {
-  for (const key of keys) {
-    const candidates = tables.flatMap((table) => table.get(key) ?? [])
-    if (candidates.length > 0)
-      return choose(
-        candidates,
-        candidates.every(({ node }) => marksOf(node).localNames?.includes(key)),
-      )
-  }
-  return undefined
-}
-
-function choose(candidates: Target[], firstWins: boolean): Lookup {
-  const [first] = candidates
-  if (first && candidates.every((other) => other === first || isSameText(other, first)))
-    return { status: 'found', target: first }
-  return { status: 'ambiguous', candidates, fallback: firstWins ? first : undefined }
-}
-
-/** Pieces of one file may each include the same part of it. */
-function isSameText(a: Target, b: Target): boolean {
-  const [here, there] = [a.node.position, b.node.position]
-  if (!here || !there || a.table === b.table || a.table.path !== b.table.path || !a.section) return false
-  return here.file === there.file && here.start.line === there.start.line && here.start.column === there.start.column
 }
 
 function langOfTable(table: TargetTable | undefined): unknown {

@@ -11,7 +11,7 @@ import { pandocNodes, pandocSyntax } from './syntax.ts'
 // remark's time grows with the square of the number of lists. So a long text is parsed a window at a time: all blocks
 // of a window but its last are final, and the next window begins with that one.
 
-const WINDOW = 8_000
+const WINDOW = 4_000
 const FRONT_MATTER = /^---[ \t]*\n(?:.*\n)*?---[ \t]*(?:\n|$)/
 const ITEM = /^[ \t>]*(?:[-+*]|\d+[.)])[ \t]/gm
 const [LEFT_BRACKET, RIGHT_BRACKET] = [91, 93]
