@@ -95,6 +95,10 @@ describe('math', () => {
 
   it.each([
     ['many numbered rows', environment('align', 'a&=1\\\\\n'.repeat(400))],
+    [
+      'columns that a command names',
+      '\\[\\def\\n{9999}\\def\\b#1{\\begin{#1}}\\b{alignedat}{\\n\\n}a\\end{alignedat}\\]',
+    ],
     ['more columns than it fills', '\\begin{alignat}{99999999}\na\n\\end{alignat}'],
   ])('sets an alignment with %s', async (_, source) => {
     const out = await convert('a.org', source)

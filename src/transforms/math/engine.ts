@@ -1,13 +1,7 @@
 import temml from 'temml'
+import { begin, type Expander, type Macro } from './commands.ts'
 import { splitDefinitions } from './definitions.ts'
 import { COMMON_MACROS, expandUnits } from './packages.ts'
-
-/** What temml calls a macro that is a function with. */
-interface Expander {
-  stack: unknown[]
-}
-
-type Macro = string | { tokens: unknown[] } | ((expander: Expander) => unknown)
 
 /** temml has these from packages that few documents load, so they do not stop `\providecommand`. */
 const FROM_PACKAGES =
@@ -21,11 +15,11 @@ class Runaway extends Error {}
 export class Engine {
   /** The tokens that the author's commands have expanded to. */
   expanded = 0
-  readonly #defined: Record<string, Macro> = { ...COMMON_MACROS }
+  readonly #defined: Record<string, Macro> = { ...COMMON_MACROS, '\\begin': begin }
 
   /** Throws where it cannot read the TeX. */
   render(source: string, displayMode: boolean): string {
-    const tex = withinColumns(expandUnits(this.#withPrimitives(source)))
+    const tex = expandUnits(this.#withPrimitives(source))
     const macros = this.#counting(tex.length + MOST_GROWTH)
     return temml.renderToString(tex, { displayMode, throwOnError: true, macros, maxExpand: 5000 + 2 * tex.length })
   }
@@ -65,14 +59,6 @@ export class Engine {
     }
     return new Proxy(this.#defined, { get: (defined, name: string) => defined[name] && counted(defined[name]) })
   }
-}
-
-/** temml makes as many columns as `alignat` announces, however few are filled. */
-function withinColumns(tex: string): string {
-  const most = tex.split('&').length + 10
-  return tex.replace(/(\\begin\s*\{align(?:ed)?at\*?\}\s*)\{([^{}]*)\}/g, (written, opener: string, count: string) =>
-    Number(count) <= most ? written : `${opener}{${most}}`,
-  )
 }
 
 /** Why a formula could not be read, in words that are about TeX. */

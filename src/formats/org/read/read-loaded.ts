@@ -13,7 +13,7 @@ import { applyHeaderArguments } from './babel/code-blocks.ts'
 import type { OrgContext } from './context.ts'
 import { createState } from './convert.ts'
 import type { Loaded } from './document/load.ts'
-import { prune } from './document/prune.ts'
+import { prune, publicKeywords } from './document/prune.ts'
 import { searchKey } from './document/search.ts'
 import { noteUses } from './document/uses.ts'
 import { bibliographyKeywords } from './handlers/bibliography.ts'
@@ -38,10 +38,11 @@ const ALL_LEVELS = 99
 
 /** Converts one document: a file, or a post in it. */
 export function readLoaded(loaded: Loaded, context: OrgContext): Reading {
-  const { tree, keywords, borrowed } = loaded
+  const { tree, borrowed } = loaded
   const state = stateFor(loaded, context)
   const withBorrowed = { ...tree, children: [...tree.children, ...sectionOf(borrowed)] }
   const leftOut = prune(loaded, state.options, applyHeaderArguments(withBorrowed, state.scope, context))
+  const keywords = publicKeywords(loaded, leftOut, context.path)
   noteUses(loaded, context)
   const blurbs = takeBlurbs(loaded, state)
   state.syntax.radioTargets = findRadioTargets(tree, state.syntax)
@@ -53,7 +54,7 @@ export function readLoaded(loaded: Loaded, context: OrgContext): Reading {
   const body = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
   root.children = [...body, ...bibliographyKeywords(keywords)]
   expandShortcodes(root, state)
-  const metadata = metadataOf(loaded, blurbs, state)
+  const metadata = metadataOf({ ...loaded, keywords }, blurbs, state)
   for (const finish of state.atEnd) finish()
   state.names.settle(leftOut, path.basename(context.path))
   return { tree: documentTree(root), metadata }

@@ -66,7 +66,20 @@ describe('metadata', () => {
     expect(metadata('#+pubDate: 2024-03-01')).toEqual({ pubdate: '2024-03-01', pubDate: '2024-03-01' })
   })
 
-  it('has the last change as a date, and aliases as lists', () => {
+  it("follows ox-hugo's rules only in a file that is meant for it", () => {
+    const lines = ['#+filetags: raw_clay', '#+hugo_draft: false', '#+keywords: a b', '#+aliases: /a']
+    const [plain, forHugo] = [metadata(...lines), metadata('#+hugo_base_dir: ..', ...lines)]
+    expect(plain).toMatchObject({ tags: ['raw_clay'], keywords: 'a b', aliases: '/a' })
+    expect(forHugo).toMatchObject({ tags: ['raw-clay'], keywords: ['a', 'b'], aliases: ['/a'] })
+    expect(metadata(...lines, '#+hugo_tags: x').tags).toEqual(['raw_clay'])
+  })
+
+  it("has `#+downloaded`, unless it is org-download's note", () => {
+    expect(metadata('#+downloaded: 2030').downloaded).toBe('2030')
+    expect(metadata('#+DOWNLOADED: screenshot @ 2030-01-02 10:00:00')).toEqual({})
+  })
+
+  it('has the last change as a date, and the aliases of a note as a list', () => {
     const lines = [
       ':PROPERTIES:',
       ':ROAM_ALIASES: "Raw clay" mud',
@@ -79,7 +92,7 @@ describe('metadata', () => {
       lastmod: date,
       modified: date,
       roam_aliases: ['Raw clay', 'mud'],
-      aliases: ['/a', '/b/'],
+      aliases: '/a /b/',
     })
   })
 

@@ -175,6 +175,39 @@ describe('a save', () => {
   })
 })
 
+describe('an included file', () => {
+  const POSTS = `${post('* DONE In', 'in')}shown\n${post('* TODO T', 't')}secret\n${post('* DRAFT D', 'd')}secret
+* Marked\n:PROPERTIES:\n:EXPORT_HUGO_DRAFT: t\n:END:\n${post('** M', 'm')}secret\n`
+
+  it.each([
+    ['a post', HUGO + post('* A', 'all')],
+    ['a whole file for ox-hugo', HUGO],
+  ])('brings no draft into %s', async (_, start) => {
+    const { html } = (await publish(`${start}#+include: part.org`, { 'in/part.org': POSTS })).page('out/all.html')
+    expect([html.includes('shown'), html.includes('secret')]).toEqual([true, false])
+  })
+
+  it('keeps its pages and its loose notes if it is a file of posts', async () => {
+    const { page, stderr } = await publish('#+include: blog.org', { 'in/blog.org': `${HUGO}secret\n${POSTS}` })
+    expect(page('out/in.html').html).toContain('shown')
+    expect(page('out/all.html').html).not.toContain('secret')
+    expect(stderr).toMatch(/all\.org:1:1: warning: `blog\.org` is not included/)
+  })
+
+  it('is shown whole where subtrees are not documents', async () => {
+    const { page } = await publish('#+include: part.org', { 'in/part.org': POSTS })
+    expect(page('out/all.html').html).toContain('secret')
+  })
+
+  it('gives no metadata from under a private heading', async () => {
+    const text = '#+date: 2030-01-02\n{{{m}}}\n* Setup :noexport:\n#+author: Ann\n#+mood: own\n#+include: part.org'
+    const part = '#+title: secret\n#+client: secret\n#+macro: m shown'
+    const { stdout } = await site({ 'a.org': text, 'part.org': part }).recto('convert a.org --to json')
+    expect(JSON.parse(stdout).metadata).toMatchObject({ author: 'Ann', mood: 'own' })
+    expect([stdout.includes('shown'), stdout.includes('secret')]).toEqual([true, false])
+  })
+})
+
 describe('the metadata of a post', () => {
   const metadata = (text: string) => posts(HUGO + text).at(-1).metadata
 
@@ -202,6 +235,17 @@ ${post('** Z', 'z')}${post('** On *slip* :wood__firing:', 'a', ':EXPORT_HUGO_CUS
       heroimage: 'x',
       draft: false,
     })
+  })
+
+  it('has nothing from under a private heading', () => {
+    const text = `${post('* A', 'a')}** B :noexport:\n#+hugo_tags: secret\n#+keywords: secret`
+    expect(metadata(text)).toEqual({ title: 'A', draft: false })
+  })
+
+  it('takes a draft, a list in brackets and a lone alias from custom front matter', () => {
+    const text = post('* A', 'a', ':EXPORT_HUGO_CUSTOM_FRONT_MATTER: :draft true :series ["a b", "c"] :aliases /s')
+    expect(metadata(text)).toMatchObject({ draft: true, series: ['a b', 'c'], aliases: ['/s'] })
+    expect(read(HUGO + text).pieces[0].isDraft).toBe(true)
   })
 
   it('takes its dates from the planning line first', () => {

@@ -8,6 +8,7 @@ import type { OrgContext } from '../context.ts'
 import { definitionsFor, mentionsIn } from './definitions.ts'
 import { type IncludeRequest, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
 import { decodeOrg, tryToInclude } from './files.ts'
+import { dropDrafts } from './included-posts.ts'
 import { Lender } from './lender.ts'
 import type { Sources } from './sources.ts'
 import { type Flat, flatten, setChildren, shiftLevels } from './splice.ts'
@@ -39,9 +40,11 @@ export class Includes {
   readonly #chain: { path: string; range: string }[]
   readonly #opened = new Map<string, Lender>()
   readonly #mentioned = new Map<Lender, Set<string>>()
+  readonly #isInBlog: boolean
   #depth = 0
 
-  constructor(context: OrgContext, sources: Sources) {
+  constructor(context: OrgContext, sources: Sources, isInBlog: boolean) {
+    this.#isInBlog = isInBlog
     this.#context = context
     this.#sources = sources
     this.#chain = [{ path: context.path, range: String(WHOLE) }]
@@ -77,12 +80,20 @@ export class Includes {
     const { block, blockData } = request
     const lines = block && blockOfLines(block, blockData, text)
     const isWhole = !lines && String(range) === String(WHOLE)
+    const keepsPosts = isWhole && lender.isBlog(this.#context)
     // All of a file is private until its text is seen to be published.
-    files.noteUse(lender.path, isWhole ? 'private' : 'part')
+    files.noteUse(lender.path, isWhole && !keepsPosts ? 'private' : 'part')
     if (lines) return [{ ...lines, affiliated, position }]
+    if (keepsPosts) {
+      const reason = `\`${request.file}\` is not included, as its posts have their own pages and the rest is private`
+      this.#context.warn('org-subtrees', `${reason}. Include one part, with \`::*Heading\``, position)
+      return []
+    }
 
     this.#enter(lender.path, range, keyword)
-    const flat = flatten(this.#sources.parse({ path: lender.path, text }, start).tree)
+    const { tree } = this.#sources.parse({ path: lender.path, text }, start)
+    if (this.#isInBlog || lender.isBlog(this.#context)) dropDrafts(tree, this.#sources.commented)
+    const flat = flatten(tree)
     shiftLevels(flat, request.minLevel ?? level + 1)
     const contents = this.expand(
       !block && isInPlaceOfProperties(keyword, before) ? flat : withoutProperties(flat),

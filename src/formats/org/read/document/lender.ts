@@ -3,6 +3,7 @@ import type { OrgContext } from '../context.ts'
 import { definitionsIn } from './definitions.ts'
 import { type Excerpt, excerptsOf, type LineRange } from './excerpt.ts'
 import type { OrgFile } from './files.ts'
+import { hasPosts, takesPosts } from './included-posts.ts'
 import { searchIn } from './search.ts'
 import { Sources } from './sources.ts'
 
@@ -10,6 +11,7 @@ interface Index {
   search: ReturnType<typeof searchIn>
   /** By mention. */
   footnotes: Map<string, LineRange>
+  isBlog: boolean
 }
 
 /** A file that others include. However many parts they take, it is searched in one parse. */
@@ -17,16 +19,23 @@ export class Lender {
   readonly path: string
   readonly excerpt: (lines: LineRange) => Excerpt
   readonly #file: OrgFile
+  readonly #namesFiles: boolean
   #index: Index | undefined
 
   constructor(file: OrgFile) {
     this.path = file.path
     this.excerpt = excerptsOf(file.text)
     this.#file = file
+    this.#namesFiles = /:EXPORT_FILE_NAME:/i.test(file.text)
   }
 
   search(name: string, context: OrgContext): OrgNode | undefined {
     return this.#indexed(context).search(name)
+  }
+
+  /** Whether its subtrees are documents. */
+  isBlog(context: OrgContext): boolean {
+    return this.#namesFiles && this.#indexed(context).isBlog
   }
 
   footnote(mention: string, context: OrgContext): Excerpt[] {
@@ -38,14 +47,15 @@ export class Lender {
     if (this.#index) return this.#index
     // What is wrong in the rest of the file is no fault of the part that is taken.
     const sources = new Sources({ ...context, warn() {} })
-    sources.siteKeywords()
-    const { tree } = sources.parse(this.#file)
+    const site = sources.siteKeywords()
+    const { tree, keywords } = sources.parse(this.#file)
     const footnotes = new Map(
       definitionsIn(tree)
         .toReversed()
         .map(({ mention, lines }) => [mention, lines]),
     )
-    this.#index = { search: searchIn(tree.children), footnotes }
+    const isBlog = takesPosts([...site, ...keywords], context) && hasPosts(tree)
+    this.#index = { search: searchIn(tree.children), footnotes, isBlog }
     return this.#index
   }
 }

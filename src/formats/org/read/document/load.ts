@@ -5,6 +5,7 @@ import type { OrgContext } from '../context.ts'
 import { isForHugo } from '../hugo/site.ts'
 import { Keywords, layered } from '../settings/keywords.ts'
 import { exportKeywordsOf, Properties } from '../settings/properties.ts'
+import { takesPosts } from './included-posts.ts'
 import { Includes, type Inclusion, isInclude } from './includes.ts'
 import { Sources } from './sources.ts'
 import { flatten, unflatten } from './splice.ts'
@@ -44,10 +45,11 @@ export function loadFile(text: string, context: OrgContext): Loaded {
   return { ...assembled, keywords, scope: Properties.ofFile(assembled.tree, keywords) }
 }
 
+/** With a `start`, the text is a post in its file. */
 export function assemble(text: string, start: Point | undefined, sources: Sources, context: OrgContext): Assembled {
   const { footnotes, commented } = sources
   const { tree, keywords } = sources.parse({ path: context.path, text }, start)
-  const includes = new Includes(context, sources)
+  const includes = new Includes(context, sources, start !== undefined || takesPosts(keywords, context))
   let written = keywords
   if (keywords.some(isInclude)) {
     tree.children = unflatten(includes.expand(flatten(tree), 0), context.settings.limits.nesting)

@@ -1,7 +1,7 @@
 import type { Headline, Inlinetask, OrgData, OrgNode } from '../../parse/element-types.ts'
-import { isHeading } from '../../parse/walk.ts'
+import { isHeading, walkElements } from '../../parse/walk.ts'
 import type { ExportOptions } from '../settings/export-options.ts'
-import type { Keywords } from '../settings/keywords.ts'
+import { DEFINITIONS, Keywords, SETTINGS } from '../settings/keywords.ts'
 import { fileTagsIn, tagTest } from '../settings/tags.ts'
 import type { Loaded } from './load.ts'
 import { keepElements } from './splice.ts'
@@ -29,6 +29,20 @@ export function prune(loaded: Loaded, options: ExportOptions, hidden: Set<OrgNod
   // A footnote shows even where the subtree that defines it does not.
   for (const root of [tree, ...footnotes]) keepElements(root, shows, removed)
   return removed
+}
+
+/**
+ * The keywords without those that describe what was left out of a post, or a file that is included there.
+ * A whole file may keep its own title under a private heading, as in Emacs.
+ */
+export function publicKeywords({ keywords, post }: Loaded, leftOut: OrgNode[], file: string): Keywords {
+  const hidden = new Set<OrgNode>()
+  for (const node of leftOut) if (isHeading(node)) walkElements(node, (child) => hidden.add(child))
+  const isSetting = (key: string): boolean =>
+    DEFINITIONS.test(key) || (SETTINGS.test(key) && !(post && key.startsWith('HUGO_')))
+  return new Keywords(
+    keywords.all.filter((node) => !hidden.has(node) || isSetting(node.key) || (!post && node.position?.file === file)),
+  )
 }
 
 /** Tells whether its tags and its state let a heading be published. */

@@ -41,14 +41,14 @@ function menuOf(written: string): Fields | undefined {
 }
 
 /** The paths of the URLs that a page once had. A bare name was in the post's section. */
-export function aliasesOf(keywords: Keywords): string[] | undefined {
+export function aliasesOf(keywords: Keywords, isForHugo: boolean): string[] | undefined {
   const section = joinPath([keywords.last('HUGO_SECTION') ?? DEFAULT_SECTION, keywords.last('HUGO_SECTION_FRAG')])
   const listed = (key: string): string[] => quotedWords(keywords.text(key).value)
   const forHugo = listed('HUGO_ALIASES').map((alias) =>
     alias.startsWith('/') ? alias : `/${joinPath([section, alias])}`,
   )
-  // Notes also use the keyword for other titles.
-  const plain = [...listed('ALIASES'), ...listed('ALIASES[]')]
+  // Notes also use the keyword for other titles. Outside Hugo it stays a string, like any other keyword.
+  const plain = [...(isForHugo ? listed('ALIASES') : []), ...listed('ALIASES[]')]
   const aliases = [...forHugo, ...(plain.every((alias) => alias.startsWith('/')) ? plain : [])]
   return aliases.length > 0 ? aliases : undefined
 }
@@ -59,7 +59,8 @@ export function customFields(keywords: Keywords, { context }: State): Fields {
     const reason = `The field \`${key}\` needs Lisp, which is never run, so it is left out. Write its value`
     if (value === undefined) context.warn('org-lisp', reason, position, 'advice')
     const isDate = /^(?:date|lastmod|modified)$/.test(key) && typeof value === 'string'
-    const typed = isDate ? parseDate(value) : value
+    const isOneAlias = key === 'aliases' && typeof value === 'string'
+    const typed = isDate ? parseDate(value) : isOneAlias ? [value] : value
     return [fits(key, typed) ? key : `hugo_${key}`, typed] as const
   })
   return Object.fromEntries(fields)

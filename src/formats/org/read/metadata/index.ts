@@ -13,7 +13,7 @@ import { asText, isYes } from './values.ts'
 
 /** Keywords that instruct Org, or that have a field of their own. */
 const NOT_METADATA = new Set(
-  words(`AUTHOR AUTHORS BIND CAPTION DATE DOWNLOADED FILETAGS HEADER HEADERS HUGO INCLUDE INDEX LABEL LANG LANGUAGE LINK
+  words(`AUTHOR AUTHORS BIND CAPTION DATE FILETAGS HEADER HEADERS HUGO INCLUDE INDEX LABEL LANG LANGUAGE LINK
   MACRO MD NAME OPTIONS PROPERTY RESULTS STARTUP TAGS TBLFM TOC __PROTO__`),
 )
 const FOR_EXPORTERS = /^(?:ASCII|ATTR|BEAMER|HTML|LATEX|ODT|TEXINFO)(?:_|$)|^.INDEX$|TODO$|(?:EXCLUDE|SELECT)_TAGS$/
@@ -34,21 +34,23 @@ export function metadataOf(loaded: Loaded, blurbs: Blurbs, state: State): Metada
   const draft = keywords.last('DRAFT') ?? keywords.last('HUGO_DRAFT')
   const descriptions = [textOf('DESCRIPTION'), blurbOf('description')]
   const roamAliases = quotedWords(scope.own('ROAM_ALIASES') ?? keywords.text('ROAM_ALIAS').value)
+  // Files that were never meant for Hugo also use these two.
+  const isForHugo = [...keywords.keys].some((key) => /^HUGO_(?!TAGS$|DRAFT$)/.test(key))
   const metadata = merged(
     { summary: blurbOf('summary') },
     otherKeywords(loaded),
     customFields(keywords, state),
-    state.hugo ? hugoFields(keywords) : {},
-    state.options.isOn('author') ? authorsOf(keywords, state) : {},
+    isForHugo ? hugoFields(keywords) : {},
+    state.options.isOn('author') ? authorsOf(keywords, isForHugo, state) : {},
     state.options.isOn('date') ? dateOf(textOf('DATE')) : {},
-    tagsOf(keywords, state.hugo !== undefined, post !== undefined),
+    tagsOf(keywords, isForHugo, post !== undefined),
     {
       title: textOf('TITLE'),
       subtitle: textOf('SUBTITLE'),
-      description: (state.hugo || post ? descriptions.toReversed() : descriptions).find(Boolean),
+      description: (isForHugo || post ? descriptions.toReversed() : descriptions).find(Boolean),
       lastmod: LAST_CHANGE.map(dateIn).find(Boolean),
       modified: dateIn('MODIFIED'),
-      aliases: aliasesOf(keywords),
+      aliases: aliasesOf(keywords, isForHugo),
       roam_aliases: roamAliases.length > 0 ? roamAliases : undefined,
       lang: languageOf(keywords),
       layout: keywords.last('LAYOUT'),
@@ -66,8 +68,10 @@ function merged(...layers: Record<string, unknown>[]): Metadata {
 
 /** Each goes by its name in lower case, and by its own spelling. `#+key[]:` is how Hugo itself reads a list. */
 function otherKeywords({ keywords, post }: Loaded): Record<string, unknown> {
+  // org-download notes where and when it took each image.
+  const isDownloadNote = (key: string): boolean => key === 'DOWNLOADED' && / @ \d/.test(keywords.text(key).value)
   const isMetadata = (key: string): boolean =>
-    !NOT_METADATA.has(key) && !FOR_EXPORTERS.test(key) && !(post && FOR_POSTS.test(key))
+    !NOT_METADATA.has(key) && !FOR_EXPORTERS.test(key) && !(post && FOR_POSTS.test(key)) && !isDownloadNote(key)
   const fields = [...keywords.keys].filter(isMetadata).flatMap((key) => {
     const { value } = keywords.text(key)
     const names = [key.toLowerCase(), keywords.get(key)[0]?.spelling ?? key.toLowerCase()]
@@ -87,13 +91,13 @@ export function languageOf(keywords: Keywords): string | undefined {
   }
 }
 
-function authorsOf(keywords: Keywords, state: State): Metadata {
+function authorsOf(keywords: Keywords, isForHugo: boolean, state: State): Metadata {
   const lines = keywords
     .get('AUTHOR')
     .map((keyword) => asText(plainText(keyword.value.replace(/\\and\b/g, 'and'), valuePosition(keyword)), state))
   const author = lines.filter(Boolean).join(', ')
   // One comma alone may be that of "Doe, Jane", but for ox-hugo it always parts two names.
-  const comma = state.hugo ? ',' : /,(?= \S+ \S)/
+  const comma = isForHugo ? ',' : /,(?= \S+ \S)/
   const authors = lines.flatMap((line) => line.split(/ and | & |;/.test(line) ? /,? and | & |[;,]/ : comma))
   return author ? { author, authors: authors.flatMap((name) => name.trim() || []) } : {}
 }

@@ -45,6 +45,8 @@ export function parseFields(source: string, nesting: number): Field[] {
 function fieldValue(forms: Form[], written: string): unknown {
   const [first, second] = forms
   if (forms.length === 2 && first === "'" && second !== undefined) return dataOf(second)
+  // ox-hugo passes this on as it is, and TOML reads it as a list.
+  if (/^\[\s*".*"\s*\]$/s.test(written)) return forms.filter((form) => form[0] === '"').map(dataOf)
   if (forms.length !== 1 || first === undefined) return written
   return Array.isArray(first) ? undefined : dataOf(first)
 }

@@ -15,8 +15,9 @@ export function tagsOf(keywords: Keywords, isForHugo: boolean, isPost: boolean):
   const plain = isPost ? [] : keywords.values('TAGS').filter((line) => !/[({[]/.test(line))
   return {
     tags: firstFilled(
-      listed('HUGO_TAGS'),
-      isForHugo || isPost ? all.filter((tag) => !isCategory(tag)) : all,
+      ...(isForHugo || isPost
+        ? [listed('HUGO_TAGS'), all.filter((tag) => !isCategory(tag))]
+        : [all, listed('HUGO_TAGS')]),
       words(plain.join(' ').replace(/[:,]/g, ' ')),
       listed('TAGS[]'),
     ),

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto'
 import path from 'node:path'
 import type { Warn } from '../../../../core/messages/message.ts'
 import type { Anthology, Piece, Reading } from '../../../reader.ts'
-import type { Headline, Keyword } from '../../parse/element-types.ts'
+import type { Headline } from '../../parse/element-types.ts'
 import { firstTimes, type OrgContext } from '../context.ts'
 import type { Excerpt } from '../document/excerpt.ts'
 import { isInclude } from '../document/includes.ts'
@@ -11,7 +10,7 @@ import { prune } from '../document/prune.ts'
 import { notePrivate } from '../document/uses.ts'
 import { readLoaded } from '../read-loaded.ts'
 import { ExportOptions } from '../settings/export-options.ts'
-import { ownProperty, propertiesOf } from '../settings/properties.ts'
+import { ownProperty } from '../settings/properties.ts'
 import { borrowingIn, fileScope, loadPost } from './load-post.ts'
 import { type Entry, keywordsOf, type Outline, outlineOf } from './outline.ts'
 import { elementsOf } from './post-keywords.ts'
@@ -35,13 +34,12 @@ export function readPosts(text: string, context: OrgContext): Anthology | undefi
   )
   const borrowedBy = borrowingIn(outline)
   const load = (post: Post, own = context): Loaded => loadPost(post, borrowedBy(post), outline, own)
-  const stampOf = context.memory && stamper(outline)
 
   const pieceOf = (post: Post): Piece => ({
     id: (fileId) => idOf(post, fileId),
     isDraft: post.isDraft,
     line: post.entry.part.start.line,
-    stamp: stampOf?.(post, borrowedBy(post)),
+    stamp: context.memory && stampOf(post, borrowedBy(post)),
     read({ warn, files }) {
       // The messages of a draft may be dropped, so it must not use up those that are given once.
       const own = { ...context, warn, files, ...(post.isDraft && { isNew: firstTimes() }) }
@@ -81,25 +79,14 @@ function reportMisplacedName(entry: Entry, { warn }: OrgContext): void {
 }
 
 /** ox-hugo puts a post in its section, wherever its file is. Emacs' own exporters put it beside the file. */
-function idOf({ settings, path: id }: Post, fileId: string): string {
-  const isForHugo = settings.last('HUGO_BASE_DIR') ?? settings.last('HUGO_SECTION')
+function idOf({ isForHugo, path: id }: Post, fileId: string): string {
   return isForHugo ? id : path.posix.join(path.posix.dirname(fileId), id)
 }
 
 /** A stamp stands for all that a post is read from: its own text, and what it inherits and borrows. */
-function stamper({ keywords, parts }: Outline): (post: Post, borrowed: Excerpt[]) => string {
-  const said = (lines: Pick<Keyword, 'key' | 'value'>[]): string =>
-    lines.map(({ key, value }) => `${key}:${value}`).join('\n')
-  const top = parts[0] ? propertiesOf(parts[0].survey.node) : []
-  const spellings = keywords.all.map(({ spelling }) => spelling).join()
-  const file = createHash('sha256')
-    .update(said([...top, ...keywords.all]) + spellings)
-    .digest('base64')
-  return ({ entries, lineage, keywords: own, isDraft }, borrowed) => {
-    const inherited = lineage.slice(0, -1).map(({ heading }) => said(propertiesOf(heading)))
-    const texts = entries.map(({ part }) => part.survey.stamp)
-    return [file, isDraft, said(own), ...inherited, ...texts, ...borrowed.map(({ text }) => text)].join('\0')
-  }
+function stampOf({ entries, isDraft, settingsStamp }: Post, borrowed: Excerpt[]): string {
+  const texts = entries.map(({ part }) => part.survey.stamp)
+  return [settingsStamp, isDraft, ...texts, ...borrowed.map(({ text }) => text)].join('\0')
 }
 
 /** The posts as the sections of one document. */

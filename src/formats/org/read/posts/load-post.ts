@@ -9,7 +9,7 @@ import { Keywords, layered } from '../settings/keywords.ts'
 import { Properties } from '../settings/properties.ts'
 import type { Outline } from './outline.ts'
 import { type Part, placedPoint } from './parts.ts'
-import { NOT_INHERITED } from './post-keywords.ts'
+import { NOT_INHERITED, postKeywords } from './post-keywords.ts'
 import type { Post } from './posts.ts'
 
 /** Makes a function that gives the footnotes and the named code that a post uses from the rest of its file. */
@@ -46,7 +46,7 @@ export function loadPost(post: Post, borrowed: Excerpt[], outline: Outline, cont
   const assembled = assemble(textOf(post.entries.map(({ part }) => part)), entry.part.start, sources, context)
   for (const excerpt of borrowed) assembled.borrowed.push(...sources.borrow(context.path, excerpt, entry.part))
 
-  const own = [...post.keywords, keywordNamed('DRAFT', String(isDraft))]
+  const own = [...postKeywords(lineage, post.rank, outline.keywords), keywordNamed('DRAFT', String(isDraft))]
   const keywords = new Keywords(layered(layered(shared, assembled.written), own))
   const [first, ...rest] = assembled.tree.children
   const heading = first?.type === 'headline' ? first : entry.heading

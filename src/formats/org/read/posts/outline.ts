@@ -6,7 +6,7 @@ import type { OrgContext } from '../context.ts'
 import { parseIncludeRequest } from '../document/excerpt.ts'
 import { isInclude } from '../document/includes.ts'
 import { Sources } from '../document/sources.ts'
-import { Keywords, layered } from '../settings/keywords.ts'
+import { DEFINITIONS, Keywords, layered, SETTINGS } from '../settings/keywords.ts'
 import { exportKeywordsOf, ownProperty } from '../settings/properties.ts'
 import { type Part, partsOf, placed } from './parts.ts'
 
@@ -29,11 +29,6 @@ export interface Outline {
 
 /** Authors declare `DRAFT` in their Emacs, where Recto cannot see it. */
 const STATES = keywordNamed('TODO', 'TODO DRAFT | DONE')
-/** Wherever these stand, they hold for the whole file. Any other keyword in a post is that post's own. */
-const DEFINITIONS =
-  /^(?:MACRO|LINK|SETUPFILE|TAGS|BIBLIOGRAPHY|CITE_EXPORT|HUGO_BASE_DIR|LATEX_HEADER\w*|\w*TODO|\w*EXCLUDE_TAGS)$/
-/** These do so from a loose note too, whose other keywords are as private as its text. */
-const SETTINGS = /^(?:OPTIONS|PROPERTY|FILETAGS|AUTHOR|LANGUAGE|LATEX|HUGO_\w+|\w*SELECT_TAGS)$/
 
 export function outlineOf(text: string, context: OrgContext): Outline {
   const parts = partsOf(text, context)

@@ -5,6 +5,7 @@ import { joinPath } from '../hugo/names.ts'
 import { parseDate } from '../settings/dates.ts'
 import type { Keywords } from '../settings/keywords.ts'
 import { asKeyword, propertiesOf } from '../settings/properties.ts'
+import { fileTagsIn } from '../settings/tags.ts'
 import type { Entry } from './outline.ts'
 import { placed } from './parts.ts'
 
@@ -15,7 +16,7 @@ export const NOT_INHERITED =
 const JOINED = new Set(['HUGO_SECTION_FRAG', 'HUGO_BUNDLE'])
 
 /** What the headings of a post's lineage say of it, as a file would say it. `rank` is its place among its siblings. */
-export function postKeywords(lineage: Entry[], rank: number, file: Keywords, fileTags: string[]): Keyword[] {
+export function postKeywords(lineage: Entry[], rank: number, file: Keywords): Keyword[] {
   const entry = lineage.at(-1)
   if (!entry) return []
   const { heading, part } = entry
@@ -32,7 +33,7 @@ export function postKeywords(lineage: Entry[], rank: number, file: Keywords, fil
 
   if (!valueFor('TITLE')) set('TITLE', heading.rawTitle)
   // As in Emacs, a tag that is repeated stands where it comes last.
-  const tags = [...fileTags, ...lineage.flatMap((above) => above.heading.tags)]
+  const tags = [...fileTagsIn(file), ...lineage.flatMap((above) => above.heading.tags)]
   set('FILETAGS', [...new Set(tags.toReversed())].toReversed().join(' '))
   const planning = elementsOf(heading).find((node) => node.type === 'planning')
   const showsLog = /(?:^|\s)d:t\b/.test(`${file.text('OPTIONS').value} ${valueFor('OPTIONS')}`)

@@ -1,27 +1,19 @@
-import type { Keyword } from '../../parse/element-types.ts'
 import type { OrgContext } from '../context.ts'
 import { headingTest, isArchived } from '../document/prune.ts'
-import { pathOf } from '../hugo/names.ts'
-import { isYes } from '../metadata/values.ts'
 import { ExportOptions } from '../settings/export-options.ts'
-import { Keywords, layered } from '../settings/keywords.ts'
 import { fileTagsIn, tagTest } from '../settings/tags.ts'
-import { type Entry, keywordsOf, type Outline } from './outline.ts'
-import { postKeywords } from './post-keywords.ts'
+import type { Entry, Outline } from './outline.ts'
+import { type Summary, summariser } from './summary.ts'
 
 /** A subtree that is a document. */
-export interface Post {
+export interface Post extends Summary {
   entry: Entry
   /** From the top of the file down to itself. */
   lineage: Entry[]
   /** Itself and the headlines below it, but for those of other posts. */
   entries: Entry[]
-  /** What its heading and those above it say, as keywords. They win over all others. */
-  keywords: Keyword[]
-  settings: Pick<Keywords, 'last'>
-  /** Of its page, without an extension. */
-  path: string
-  isDraft: boolean
+  /** Its place among its siblings. */
+  rank: number
 }
 
 /** The subtrees with a file name, but for those that the author keeps back. */
@@ -31,23 +23,15 @@ export function postsOf(outline: Outline, context: OrgContext): Post[] {
     if (entry.owner && !members.get(entry.owner)?.push(entry)) members.set(entry.owner, [entry])
   }
   const isPublic = publicTest(outline)
+  const summaryOf = summariser(outline, context.memory)
   const ranks = new Map<Entry | undefined, number>()
-  const fileTags = fileTagsIn(outline.keywords)
   const posts = [...members].flatMap(([entry, entries]) => {
     const rank = (ranks.get(entry.parent) ?? 0) + 1
     ranks.set(entry.parent, rank)
     const lineage = lineageOf(entry)
-    const keywords = postKeywords(lineage, rank, outline.keywords, fileTags)
-    const size = keywords.reduce((sum, { value }) => sum + value.length + 1, 0)
-    context.spend('repetition', size, 'Repeating the inherited settings for each post', entry.part)
-    if (!isPublic(lineage, entries)) return []
-    const own = new Keywords(layered(keywordsOf(entry.part), keywords))
-    const settings = { last: (key: string) => (own.get(key).length > 0 ? own : outline.keywords).last(key) }
-    const { todoKeyword, todoType } = entry.heading
-    const isMarked = isYes(settings.last('DRAFT') ?? settings.last('HUGO_DRAFT'))
-    const isDraft = todoType ? todoType === 'todo' || todoKeyword === 'DRAFT' : isMarked
-    const path = pathOf(settings, settings.last('FILE_NAME') ?? '')
-    return { entry, lineage, entries, keywords, settings, path, isDraft }
+    const summary = summaryOf(entry, lineage, rank)
+    context.spend('repetition', summary.size, 'Repeating the inherited settings for each post', entry.part)
+    return isPublic(lineage, entries) ? { entry, lineage, entries, rank, ...summary } : []
   })
   return withoutOverwritten(posts, context)
 }

@@ -48,6 +48,12 @@ export function valuePosition({ value, position }: Keyword): PlainText['position
   return between({ line, column: column - value.length, offset: offset - value.length }, position.end, position.file)
 }
 
+/** Wherever these stand in a file of posts, they hold for all. Any other keyword in a post is that post's own. */
+export const DEFINITIONS =
+  /^(?:MACRO|LINK|SETUPFILE|TAGS|BIBLIOGRAPHY|CITE_EXPORT|HUGO_BASE_DIR|LATEX_HEADER\w*|\w*TODO|\w*EXCLUDE_TAGS)$/
+/** These hold from a loose note or a private heading too, whose other keywords are as private as its text. */
+export const SETTINGS = /^(?:OPTIONS|PROPERTY|FILETAGS|AUTHOR|LANGUAGE|LATEX|\w*SELECT_TAGS|HUGO_\w+)$/
+
 /** The lines of these add up, where those of others make one value. */
 const CUMULATIVE = /^(?:OPTIONS|MACRO|LINK|PROPERTY|TAGS|BIBLIOGRAPHY|LATEX\w*|\w*TODO|\w*EXCLUDE_TAGS)$/
 
