@@ -83,9 +83,9 @@ describe('math', () => {
   it('takes definitions from what is exported to LaTeX', async () => {
     const out = await convert(
       'a.org',
-      '#+latex: \\def\\a{x}\n#+begin_export latex\n\\newcommand\n{\\b}{y}\n#+end_export\n$\\a\\b$',
+      '#+latex: \\def\\a{x}\n#+begin_export latex\n\\newcommand\n{\\b}{y}\n#+end_export\n@@latex:\\def\\c{z}@@ $\\a\\b\\c$',
     )
-    expect(out.texts('math')).toEqual(['xy'])
+    expect(out.texts('math')).toEqual(['xyz'])
   })
 
   it('finds an environment inside a line, and a formula before a zero-width space', async () => {

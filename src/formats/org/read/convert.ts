@@ -92,6 +92,7 @@ export function createState(facts: Facts): State {
     names: new Names(),
     shortcodes: new Map(),
     codeLabels: new Map(),
+    latexSnippets: [],
     atEnd: [],
     sections: 0,
     orderedLists: 0,

@@ -50,9 +50,9 @@ export function readLoaded(loaded: Loaded, context: OrgContext): Reading {
 
   const root = at(container([], languageOf(keywords)), tree)
   nameRoot(root, loaded, state)
-  markRoot(root, keywords, state)
   const body = [...titles(keywords, state), ...contentsFor(state.options), ...state.all(tree.children)]
   root.children = [...body, ...bibliographyKeywords(keywords)]
+  markRoot(root, keywords, state)
   expandShortcodes(root, state)
   const metadata = metadataOf({ ...loaded, keywords }, blurbs, state)
   for (const finish of state.atEnd) finish()
@@ -112,8 +112,8 @@ function nameRoot(root: Element, { keywords, post }: Loaded, { names, scope, hug
   if (hugo) for (const key of refKeysOf(pathOf(keywords, name))) names.giveShared(root, key)
 }
 
-function markRoot(root: Element, keywords: Keywords, { options }: State): void {
-  const texPreamble = texPreambleIn(keywords)
+function markRoot(root: Element, keywords: Keywords, { options, latexSnippets }: State): void {
+  const texPreamble = texPreambleIn(keywords, latexSnippets)
   if (texPreamble) mark(root, { texPreamble })
   if (options.get('num') === undefined) return
   const depth = options.isOn('num') ? (options.number('num') ?? ALL_LEVELS) : 0

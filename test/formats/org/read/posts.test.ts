@@ -51,6 +51,22 @@ ${post('** TODO Third', 'third')}secret
     expect(stderr).toMatch(/all\.org:11:\d+.*draft-link/)
   })
 
+  it('reports a state that it was not told of, once', async () => {
+    const text = `${HUGO}${post('* IDEA A', 'a')}${post('* IDEA B', 'b')}`
+    expect((await publish(text)).stderr.match(/`IDEA` is no known state/g)).toHaveLength(1)
+    expect(read(text, { orgSetup: '#+todo: IDEA | DONE' }).pieces.map(({ isDraft }) => isDraft)).toEqual([true, true])
+  })
+
+  it('cites from a bibliography that a loose note links to', async () => {
+    const bib = { 'in/r.bib': '@book{lee, author={Ann Lee}, title={Clay}, year=2020}' }
+    const { page } = await publish(`${HUGO}${post('* A', 'a')}cite:lee\n* References\nbibliography:r.bib`, bib)
+    expect(page('out/a.html').texts('.recto-citation').join()).toContain('Lee')
+  })
+
+  it('takes the former name of a section fragment', () => {
+    expect(ids(HUGO + post('* A', 'a', ':EXPORT_HUGO_SECTION*: old'))).toEqual(['old/a'])
+  })
+
   it('is its published posts on standard output', async () => {
     const { texts, stdout } = await site({ 'all.org': BLOG }).recto('convert all.org')
     expect(texts('section > h2')).toEqual(expect.arrayContaining(['First', 'Second']))
@@ -172,6 +188,18 @@ describe('a save', () => {
     const stamps = new Set(read(text, {}, memory).pieces.map(({ stamp }) => stamp))
     const { pieces } = read(text.replace(from, to), {}, memory)
     expect(pieces.filter(({ stamp }) => !stamps.has(stamp)).map(({ id }) => id('all'))).toEqual(changed)
+  })
+})
+
+describe('a whole file with an excluded tag', () => {
+  it.each(['#+filetags: :a:noexport:', '#+hugo_tags: noexport'])('has no page for ox-hugo with %s', async (line) => {
+    const { exists, stderr } = await publish(`${HUGO}${line}\nsecret\n#+include: b.org`, { 'in/b.org': 'secret' })
+    expect([exists('out/all.html'), exists('out/b.html')]).toEqual([false, false])
+    expect(stderr).toContain('it is tagged `noexport`')
+  })
+
+  it('keeps its first text otherwise, as in Emacs', async () => {
+    expect((await publish('#+filetags: noexport\nshown')).page('out/all.html').html).toContain('shown')
   })
 })
 

@@ -18,7 +18,10 @@ export const inlineHandlers = {
   superscript: script('sup', '^'),
   'line-break': () => [element('br'), text('\n')],
   entity: ({ name, value }, { options }) => text(options.isOn('e') ? value : `\\${name}`),
-  'export-snippet': ({ backend, value, position }, state) => exported(backend.toLowerCase(), value, position, state),
+  'export-snippet': ({ backend, value, position }, state) => {
+    if (backend.toLowerCase() === 'latex') state.latexSnippets.push(value)
+    return exported(backend.toLowerCase(), value, position, state)
+  },
   target: ({ value }, { names }) => names.give(element('span'), searchKey(value)),
   'radio-target': ({ value, children }, state) =>
     state.names.give(element('span', {}, state.all(children)), searchKey(value)),

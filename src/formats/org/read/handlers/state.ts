@@ -27,6 +27,8 @@ export interface State {
   readonly footnotes: Map<string, Note>
   /** What a link to each `(ref:label)` in code reads. */
   readonly codeLabels: Map<string, string>
+  /** They may define commands for the formulas. */
+  readonly latexSnippets: string[]
   /** Work that needs all of the document to have been seen. */
   readonly atEnd: (() => void)[]
   /** The properties of the heading that is being converted. */

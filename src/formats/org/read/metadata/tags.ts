@@ -10,7 +10,7 @@ type Lists = Record<'tags' | 'categories', string[] | undefined>
 export function tagsOf(keywords: Keywords, isForHugo: boolean, isPost: boolean): Lists {
   const all = fileTagsIn(keywords).map((tag) => (isForHugo ? asHugoSpellsIt(tag, keywords) : tag))
   const isCategory = (tag: string): boolean => tag.startsWith('@')
-  const listed = (key: string): string[] => quotedWords(keywords.text(key).value).flatMap(withoutSeparators)
+  const listed = (key: string): string[] => hugoList(keywords, key)
   // Blogs use `#+TAGS` for a post's tags. With keys to press or groups, it lists those that headings may have.
   const plain = isPost ? [] : keywords.values('TAGS').filter((line) => !/[({[]/.test(line))
   return {
@@ -26,6 +26,10 @@ export function tagsOf(keywords: Keywords, isForHugo: boolean, isPost: boolean):
       keywords.last('CATEGORIES') ? [] : all.filter(isCategory).map((tag) => tag.slice(1)),
     ),
   }
+}
+
+export function hugoList(keywords: Keywords, key: string): string[] {
+  return quotedWords(keywords.text(key).value).flatMap(withoutSeparators)
 }
 
 function firstFilled(...lists: string[][]): string[] | undefined {

@@ -27,6 +27,7 @@ export function readPosts(text: string, context: OrgContext): Anthology | undefi
 
   for (const entry of outline.entries) reportMisplacedName(entry, context)
   const posts = postsOf(outline, context)
+  for (const { entry } of posts) reportUnknownState(entry, context)
   const inPosts = new Set(posts.flatMap(({ entries }) => entries.map(({ part }) => part)))
   notePrivate(
     outline.parts.flatMap((part) => (inPosts.has(part) ? [] : keywordsOf(part).filter(isInclude))),
@@ -76,6 +77,17 @@ function reportMisplacedName(entry: Entry, { warn }: OrgContext): void {
   if (!isMisplaced || owner === entry || isCommented || !/:EXPORT_FILE_NAME:/i.test(part.text)) return
   const fix = 'Put them directly below the heading or its planning line, with one property on each line'
   warn('org-subtrees', `This heading is no post, as Org does not take its properties for such. ${fix}`, part, 'advice')
+}
+
+/** States that are commonly declared in Emacs, where Recto cannot see them. */
+const LIKELY_STATE =
+  /^(?:IDEA|WIP|NEXT|WAIT(?:ING)?|HOLD|STRT|STARTED|DOING|IN-?PROGRESS|SOMEDAY|PROJ|KILL|CANCELL?ED)(?= )/
+
+function reportUnknownState({ heading, part }: Entry, { warn, isNew }: OrgContext): void {
+  const state = heading.todoKeyword === undefined ? LIKELY_STATE.exec(heading.rawTitle)?.[0] : undefined
+  if (state === undefined || !isNew(`* ${state}`)) return
+  const fix = `If such posts are drafts, add \`#+todo: ${state} | DONE\` to the file or to \`orgSetup\``
+  warn('org-subtrees', `This post is published, as \`${state}\` is no known state. ${fix}`, part, 'advice')
 }
 
 /** ox-hugo puts a post in its section, wherever its file is. Emacs' own exporters put it beside the file. */

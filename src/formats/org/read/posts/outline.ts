@@ -45,7 +45,11 @@ export function outlineOf(text: string, context: OrgContext): Outline {
       ({ key }) => !isCommented && (DEFINITIONS.test(key) || (!owner && SETTINGS.test(key))),
     ),
   )
-  const own = sources.withSetups([...((preamble && written.get(preamble)) ?? []), ...further])
+  const own = sources.withSetups([
+    ...((preamble && written.get(preamble)) ?? []),
+    ...further,
+    ...bibliographiesIn(entries),
+  ])
   const drawer = preamble?.survey.node.type === 'org-data' ? exportKeywordsOf(preamble.survey.node) : []
   return { parts, entries, keywords: new Keywords(layered(site, layered(drawer, own))) }
 }
@@ -58,6 +62,14 @@ export function keywordsOf(part: Part): Keyword[] {
 function asSetup(keyword: Keyword): Keyword {
   const request = isInclude(keyword) ? parseIncludeRequest(keyword.value) : undefined
   return request && !request.block ? { ...keyword, key: 'SETUPFILE', value: request.file } : keyword
+}
+
+/** org-ref's link holds for the whole file, so authors put it once, after the last post. */
+function bibliographiesIn(entries: Entry[]): Keyword[] {
+  return entries.flatMap(({ part, owner, isCommented }) => {
+    const files = owner || isCommented ? undefined : /^(?:\[\[)?bibliography:([^\s\]]+)/m.exec(part.text)?.[1]
+    return files ? keywordNamed('BIBLIOGRAPHY', files, placed(part.survey.node.position, part)) : []
+  })
 }
 
 function entriesOf(parts: Part[], keywords: Keyword[]): Entry[] {

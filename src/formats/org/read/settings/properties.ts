@@ -64,7 +64,8 @@ export function ownProperty(node: Headline | Inlinetask | OrgData, key: string):
 
 /** `:EXPORT_X:` stands for `#+X`. */
 export function asKeyword({ key, value, position }: NodeProperty): Keyword | undefined {
-  const name = /^EXPORT_(.+?)\+?$/i.exec(key)?.[1]
+  // `HUGO_SECTION*` is the name from before 2022.
+  const name = /^EXPORT_(.+?)\+?$/i.exec(key)?.[1]?.replace(/^HUGO_SECTION\*$/i, 'HUGO_SECTION_FRAG')
   return name === undefined ? undefined : keywordNamed(name, value, position)
 }
 
