@@ -88,6 +88,12 @@ describe('math', () => {
     expect(out.texts('math')).toEqual(['xyz'])
   })
 
+  it('knows the commands that authors use in their definitions and between rows', async () => {
+    const rows = environment('align', 'a&=\\h\\\\\n\\intertext{so}\nb&=1')
+    const out = await convert('a.org', `#+latex: \\def\\h{\\protect\\nicefrac{1}{2}\\xspace}\n${rows}`)
+    expect([out.stderr, out.count('mtr'), out.texts('.recto-label')]).toEqual(['', 3, ['(1)', '(2)']])
+  })
+
   it('finds an environment inside a line, and a formula before a zero-width space', async () => {
     const out = await convert('a.org', 'So \\begin{equation}x\\end{equation} is $k$\u200b-fold.')
     expect([out.texts('math'), out.texts('.recto-label')]).toEqual([['x', 'k'], ['(1)']])

@@ -24,7 +24,9 @@ export function begin(expander: Expander): { tokens: Token[]; numArgs: 0 } {
       .join('')
   }
   const name = argument()
-  const count = /^align(?:ed)?at\*?$/.test(name) ? `{${Math.min(Number(argument()), MOST_COLUMN_PAIRS)}}` : ''
+  const count = /^align(?:ed)?at\*?$/.test(name)
+    ? `{${Math.min(Number(argument()) || MOST_COLUMN_PAIRS, MOST_COLUMN_PAIRS)}}`
+    : ''
   const rest = Array.from(`{${name}}${count}`, (text) => ({ text }))
   return { tokens: [{ text: '\\begin', noexpand: true }, ...rest].reverse(), numArgs: 0 }
 }

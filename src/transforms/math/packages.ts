@@ -2,6 +2,12 @@
 export const COMMON_MACROS: Readonly<Record<string, string>> = {
   '\\mbox': '\\text{#1}',
   '\\ensuremath': '{#1}',
+  '\\xspace': '',
+  '\\protect': '',
+  '\\hfill': '\\quad',
+  '\\nicefrac': '\\sfrac',
+  '\\intertext': '\\text{#1}\\\\',
+  '\\shortintertext': '\\intertext',
   '\\mathbbm': '\\mathbb{#1}',
   '\\mathds': '\\mathbb{#1}',
   '\\qed': '\\square',
