@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest'
+import path from 'node:path'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { Input } from '../../src/xml/input.ts'
 import { site } from '../support/site.ts'
 
 const catalog = (entries: string) => `<!DOCTYPE catalog PUBLIC "-//OASIS//DTD XML Catalogs V1.1//EN"
@@ -16,6 +18,23 @@ function convert(entries: string, files = {}) {
 }
 
 describe('a catalog', () => {
+  it('is parsed once for all the documents of a site', async () => {
+    const page = '<!DOCTYPE article SYSTEM "http://a.example/house.dtd"><article><title>&tool;</title></article>'
+    const { recto, page: built } = site({
+      'recto.json': '{ "catalogs": ["tools/catalog.xml"] }',
+      'tools/catalog.xml': catalog('<nextCatalog catalog="next.xml"/>'),
+      'tools/next.xml': catalog('<systemSuffix systemIdSuffix="/house.dtd" uri="house.dtd"/>'),
+      'tools/house.dtd': '<!ENTITY tool "kiln">',
+      ...{ 'docs/a.xml': page, 'docs/b.xml': page, 'docs/c.xml': page },
+    })
+    const opened = vi.spyOn(Input, 'ofFile')
+    onTestFinished(() => opened.mockRestore())
+    await recto('convert docs --config recto.json --out out')
+    const parsed = opened.mock.calls.map(([, file]) => path.basename(file))
+    expect(parsed.filter((name) => name.endsWith('.xml')).sort()).toEqual(['a.xml', 'b.xml', 'c.xml', 'catalog.xml', 'next.xml'])
+    expect(built('out/c.html').texts('h1')).toEqual(['kiln'])
+  })
+
   it.each([
     '<public publicId="-//House//DTD Pots//EN" uri="dtd/house.dtd"/>',
     '<system systemId="http://a.example/1/house.dtd" uri="dtd/house.dtd"/>',

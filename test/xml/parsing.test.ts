@@ -141,3 +141,18 @@ describe('limits', () => {
     expect(faultIn(source, {}, { limits: { includes: 100 } })).toContain(`\`limits.${limit}\``)
   })
 })
+
+it.each([
+  '<!ELEMENT a (b, c | d)>',
+  '<!ATTLIST a b CDATA>',
+  '<!ATTLIST a b (x, y) #IMPLIED>',
+  '<!ENTITY % p SYSTEM "p.ent" NDATA n>',
+  '<!ENTITY p PUBLIC "Müller" "p.ent">',
+])('%s is an error that `rules` can lower', async (declaration) => {
+  const { recto } = site({
+    'a.xml': `<!DOCTYPE para [${declaration}<!ENTITY tool "kiln">]><para>&tool;</para>`,
+    'c.json': '{ "rules": { "malformed-xml": "warn" } }',
+  })
+  expect((await recto('convert a.xml')).status).toBe(1)
+  expect((await recto('convert a.xml --config c.json')).texts('p')).toEqual(['kiln'])
+})

@@ -114,6 +114,14 @@ describe('the cost of pointers', () => {
     expect(parse(`<a>${take('xpointer(/r/*)', 'b.xml')}</a>`, files, { limits }).warnings).toEqual([])
   })
 
+  it('counts a walk through the whole document as dearer than one from the index', () => {
+    const files = { 'b.xml': `<r>${'<p/>'.repeat(1000)}<q/></r>` }
+    const search = (path: string) => () =>
+      parse(`<a>${take(`xpointer(/r[${path}]/q)`, 'b.xml')}</a>`, files, { limits: { includeExpansion: 5000 } })
+    expect(search('//p')).not.toThrow()
+    expect(search('.//*')).toThrow('The search of pointers goes past')
+  })
+
   it('counts when a search multiplies', () => {
     const source = `<a>${take('xpointer(//*[//*[//*[//*]]])', 'b.xml')}</a>`
     const limits = { includeExpansion: 500_000 }

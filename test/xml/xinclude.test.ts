@@ -170,3 +170,18 @@ describe('with a memory', () => {
     expect(outline(again())).toBe('a(one(2)two(changed)three(3))')
   })
 })
+
+describe('an include that would give nothing', () => {
+  const check = (include: string) =>
+    site({ 'a.xml': `<screen>${include}</screen>`, 'b.xml': PARTS, 'b.txt': 'one\ntwo\n' }).recto('check a.xml')
+
+  it.each(['line=5,9', 'line=2,1', 'char=3'])('is noted for %s', async (range) => {
+    const { stderr } = await check(`<xi:include href="b.txt" parse="text" fragid="${range}"/>`)
+    expect(stderr).toContain(`a.xml:1:9: note: \`${range}\` picks nothing of \`b.txt\``)
+  })
+
+  it('is reported for a pointer in `href`, which no fallback hides', async () => {
+    const { stderr } = await check('<xi:include href="b.xml#x"><xi:fallback/></xi:include>')
+    expect(stderr).toMatch(/a\.xml:1:9: warning: .*`href="b\.xml" xpointer="x"`/)
+  })
+})

@@ -54,7 +54,7 @@ export function declareEntity(input: Input, context: DeclarationContext): void {
     )
   }
   if (isParameter && entity.type === 'external' && entity.isUnparsed)
-    throw input.malformed('A parameter entity is always parsed. Remove `NDATA`, or the `%`')
+    reportSlip('A parameter entity is always parsed. Remove `NDATA`, or the `%`', input, context)
   const isDeclared = isParameter ? dtd.parameters.has(name) : dtd.entity(name) !== undefined
   if (!isDeclared) (isParameter ? dtd.parameters : dtd.general).set(name, entity)
 }
@@ -96,15 +96,22 @@ export function declareAttributes(input: Input, context: DeclarationContext): vo
       isSound = false
       break
     }
-    if (!isAttributeType(type) && !dtd.isPartial) {
-      const reason = `\`${type}\` is no list of values. Write \`(one | two)\``
-      context.session.warn('malformed-xml', reason, input.positionFrom(0), 'error')
-    }
+    if (!isAttributeType(type) && !dtd.isPartial)
+      reportSlip(`\`${type}\` is no list of values. Write \`(one | two)\``, input, context)
     const defaultValue = literal === undefined ? undefined : attributeValue(literal, input, 0, context)
     if (!declared.has(name)) declared.set(name, { defaultValue, type })
   }
   // It may lean on the parameter entities of a DTD that is not read.
   if ((!isSound || !input.isDone) && !dtd.isPartial) {
-    throw input.malformed('This attribute declaration is malformed. Write `<!ATTLIST element name CDATA "default">`')
+    reportSlip(
+      'This attribute declaration is malformed. Write `<!ATTLIST element name CDATA "default">`',
+      input,
+      context,
+    )
   }
+}
+
+/** An error after which the rest of the DTD can be read, so that `rules` may lower it. */
+function reportSlip(reason: string, input: Input, { session }: DeclarationContext): void {
+  session.warn('malformed-xml', reason, input.positionFrom(0), 'error')
 }

@@ -108,7 +108,7 @@ export class Includer {
       if (href) document = pointer ? this.#lenders.open(href, ...where) : readDocument(href, ...where, this.#session)
     } catch (error) {
       if (!isUnreadable(error)) throw error
-      return unreadable(error)
+      return unreadable(error, href ?? '')
     }
     const cycle = this.#trail.cycleTo(document.path, pointer, (file) => this.#session.display(file))
     if (cycle && this.#trail.isTrial) return this.#trail.giveUp()

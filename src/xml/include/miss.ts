@@ -12,7 +12,17 @@ export interface Miss {
 }
 
 /** A missing file is what a fallback is for. A file that Recto refuses to read may be a surprise. */
-export function unreadable({ ruleId, reason }: Message & { ruleId: string }): Miss {
+export function unreadable({ ruleId, reason }: Message & { ruleId: string }, href: string): Miss {
+  const [file, pointer] = href.split('#')
+  if (pointer && ruleId === 'missing-file') {
+    const fix = `Write \`href="${file}" xpointer="${pointer}"\``
+    return {
+      ruleId,
+      reason: `An include takes no \`#\` in its \`href\`. ${fix}`,
+      level: 'error',
+      levelWithFallback: 'warn',
+    }
+  }
   return { ruleId, reason, level: 'error', levelWithFallback: ruleId === 'missing-file' ? undefined : 'warn' }
 }
 

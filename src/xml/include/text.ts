@@ -37,6 +37,10 @@ export class TextIncluder {
       const reason = `\`${identifier}\` is not understood, so the whole text is included. Use \`line=\` or \`char=\``
       session.warn('bad-pointer', reason, position)
     }
+    if (picked === '') {
+      const reason = `\`${identifier}\` picks nothing of \`${href}\`. Correct its numbers, which count from 0`
+      session.warn('bad-pointer', reason, position, 'advice')
+    }
     const value = picked ?? fragments.text
     session.spend('copies', value.length, 'Including parts of files', position)
     return { type: 'text', value, position }

@@ -33,7 +33,9 @@ export function* subtrees(tops: Cursor[]): Iterable<Cursor> {
   const waiting = tops.toReversed()
   for (let cursor = waiting.pop(); cursor; cursor = waiting.pop()) {
     yield cursor
-    if ('children' in cursor.node) for (const child of cursor.children().toReversed()) waiting.push(child)
+    if (!('children' in cursor.node)) continue
+    const children = cursor.children()
+    for (let index = children.length - 1; index >= 0; index -= 1) waiting.push(children[index] as Cursor)
   }
 }
 

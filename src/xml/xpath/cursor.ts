@@ -62,9 +62,15 @@ export class Cursor {
   children(): Cursor[] {
     if (this.#children) return this.#children
     if (!('children' in this.node)) return []
-    const slots = this.node.children.map((_, index) => this.#slot(index))
-    const children = slots.flatMap((slot) => slot ?? [])
-    if (!slots.includes(undefined)) this.#children = children
+    const children: Cursor[] = []
+    let isWhole = true
+    for (let index = 0; index < this.node.children.length; index += 1) {
+      const slot = this.#slot(index)
+      if (!slot) isWhole = false
+      else if (Array.isArray(slot)) for (const inner of slot) children.push(inner)
+      else children.push(slot)
+    }
+    if (isWhole) this.#children = children
     return children
   }
 

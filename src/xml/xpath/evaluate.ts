@@ -1,4 +1,4 @@
-import { AXES } from './axes.ts'
+import { AXES, type Axis } from './axes.ts'
 import type { Cursor } from './cursor.ts'
 import type { Expression, Operator, Step } from './parse.ts'
 import { descendantCandidates, withoutDetours } from './shortcuts.ts'
@@ -15,6 +15,10 @@ import {
 
 /** In steps, of which a node on an axis is one. */
 const COST_OF_AN_EXPRESSION = 4
+/** These axes can reach a whole document, and so are what makes a search multiply. */
+const FAR_AXES = new Set<Axis>(['descendant', 'descendant-or-self', 'following', 'preceding'])
+const COST_OF_A_FAR_NODE = 6
+const BACKWARD_AXES = new Set<Axis>(['ancestor', 'ancestor-or-self', 'preceding', 'preceding-sibling'])
 
 /** The nodes that an expression selects, from the root. Throws an `XPathFault` if it gives anything else. */
 export function selectNodes(expression: Expression, environment: Environment): Cursor[] {
@@ -69,7 +73,7 @@ function isArithmetic(operator: Operator): operator is keyof typeof ARITHMETIC {
 function takeStep(cursors: Cursor[], step: Step, environment: Environment): Cursor[] {
   const from = (cursor: Cursor): Cursor[] => filter(along(cursor, step, environment), step.predicates, environment)
   const [only] = cursors
-  if (only && cursors.length === 1) return /^(?:ancestor|preceding)/.test(step.axis) ? from(only).reverse() : from(only)
+  if (only && cursors.length === 1) return BACKWARD_AXES.has(step.axis) ? from(only).reverse() : from(only)
   const found = new Set<Cursor>()
   for (const cursor of cursors) for (const next of from(cursor)) found.add(next)
   return inDocumentOrder(found)
@@ -80,9 +84,11 @@ function along(from: Cursor, step: Step, environment: Environment): Cursor[] {
   const { tree } = environment
   const [first] = step.predicates
   const enough = first?.type === 'literal' && typeof first.value === 'number' ? first.value : undefined
+  const candidates = descendantCandidates(from, step, tree)
+  const cost = !candidates && FAR_AXES.has(step.axis) ? COST_OF_A_FAR_NODE : 1
   const found: Cursor[] = []
-  for (const cursor of descendantCandidates(from, step, tree) ?? AXES[step.axis](from)) {
-    tree.spend(1)
+  for (const cursor of candidates ?? AXES[step.axis](from)) {
+    tree.spend(cost)
     if (passes(cursor, step, environment) && found.push(cursor) === enough) break
   }
   return found
