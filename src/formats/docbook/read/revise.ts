@@ -10,7 +10,7 @@ import { type BuiltIn, Conversion, type Means } from './conversion.ts'
 import type { DocbookElement } from './handler.ts'
 import { SECTIONING } from './handlers/structure/sections.ts'
 import { profileConditions, pruned } from './profile.ts'
-import { elementsOf, is, names, VERBATIM, walkSource } from './source.ts'
+import { child, children, elementsOf, INFO, is, names, VERBATIM, walkSource } from './source.ts'
 
 const CALLOUTS = names('co areaspec')
 
@@ -54,8 +54,8 @@ function locate(written: DocbookElement, { root, context }: Conversion): Located
   const search = (node: DocbookElement): DocbookElement[] | undefined => {
     if (node.position === written.position) return [node]
     if (Object.hasOwn(context.settings.handlers, node.localName)) return undefined
-    for (const child of elementsOf(node)) {
-      const lineage = is(child, SECTIONING) ? search(child) : undefined
+    for (const inner of elementsOf(node)) {
+      const lineage = is(inner, SECTIONING) ? search(inner) : undefined
       if (lineage) return [node, ...lineage]
     }
     return undefined
@@ -80,7 +80,7 @@ function convertAlone(
     profileConditions(context.settings.profile),
   )
   const leftEmpty: BuiltIn = (state, node) => {
-    state.omit(node.children)
+    state.omit([...node.children, ...children(child(node, INFO), 'title')])
     return element('section')
   }
   const builtInFor = (node: DocbookElement): BuiltIn =>

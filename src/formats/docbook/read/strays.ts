@@ -4,7 +4,7 @@ import { text } from '../../../core/tree/build.ts'
 import { isElement } from '../../../core/tree/walk.ts'
 import type { Conversion } from './conversion.ts'
 import type { DocbookElement } from './handler.ts'
-import { is, names, type SourceNode } from './source.ts'
+import { child, INFO, is, names, type SourceNode } from './source.ts'
 import { trimSpace } from './space.ts'
 
 /** A child that its parent's handler neither converted nor omitted. */
@@ -38,7 +38,9 @@ export class Ledger {
   close(parent: DocbookElement, start: number): void {
     let next = start
     let taken: Set<SourceNode> | undefined
+    let info: DocbookElement | undefined
     for (const node of parent.children) {
+      if (node.type === 'element' && is(node, INFO)) info ??= node
       // Most handlers take their children in order, which needs no search.
       if (next < this.#end && this.#taken[next] === node) next += 1
       else if (isContent(node)) {
@@ -46,8 +48,15 @@ export class Ledger {
         if (!taken.has(node)) this.strays.push({ node, parent })
       }
     }
+    const title = info && titleFor(parent, info)
+    if (title && !this.#taken.slice(start, this.#end).includes(title)) this.strays.push({ node: title, parent })
     this.#end = start
   }
+}
+
+/** The title in an `info` that is its parent's to show. That in an `objectinfo` only describes a file. */
+function titleFor(parent: DocbookElement, info: DocbookElement): DocbookElement | undefined {
+  return is(info, 'objectinfo') || child(parent, 'title') ? undefined : child(info, 'title')
 }
 
 function isContent(node: SourceNode): boolean {

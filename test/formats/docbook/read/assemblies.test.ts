@@ -150,3 +150,16 @@ test('a topic that is used over and over counts against the limits', async () =>
   const { stderr } = await assembly(article(modules), {}, { limits: { includeExpansion: 5000 } }).convert()
   expect(stderr).toContain('limits.includeExpansion')
 })
+
+test.each(['<title>Wedging</title>', '<info><title>Wedging</title></info>'])(
+  'with `contentonly`, %s does not replace the title of the module around it',
+  async (title) => {
+    const { texts, stderr } = await site({
+      'a.xml': `<assembly><resources><resource xml:id="w" href="w.xml"/></resources><structure>
+        <module renderas="chapter"><merge><title>Clay</title></merge><module resourceref="w" contentonly="true"/></module>
+        </structure></assembly>`,
+      'w.xml': `<topic>${title}<para>Knead.</para></topic>`,
+    }).recto('convert a.xml')
+    expect([texts('h2'), texts('.db-bridgehead'), stderr]).toEqual([['Chapter 1. Clay'], ['Wedging'], ''])
+  },
+)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { BUILT_INS } from '../../../../src/formats/docbook/read/handlers/index.ts'
 import { convert, site } from '../../../support/site.ts'
-import { article, faulty } from './support.ts'
+import { article, faulty, image } from './support.ts'
 
 /** What the manual says is not shown, whatever it holds. */
 const NOT_SHOWN = `remark titleabbrev refmiscinfo alt screeninfo extendedlink modespec meta itermset
@@ -124,4 +124,33 @@ test('a CALS group may hold HTML rows, with their spans', async () => {
   expect(texts('td')).toEqual(['b', 'c', 'd'])
   expect(values('th', 'rowSpan').map(Number)).toEqual([2])
   expect(values('td[colspan]', 'colSpan').map(Number)).toEqual([2])
+})
+
+test('a title in the `info` of any element is shown', async () => {
+  const replaced = ['toc', 'lot', ...NOT_SHOWN]
+  const names = [...BUILT_INS.keys()].filter((name) => !replaced.includes(name))
+  const { texts } = await faulty(
+    names.map((name) => `<${name}><info><title>(${name})</title></info></${name}>`).join(''),
+  )
+  const shown = texts('body').join()
+  expect(names.filter((name) => shown.split(`(${name})`).length === 1)).toEqual([])
+})
+
+test('a title in `info` is shown beside the own title of its parent, unless that says the same', async () => {
+  const section = (title: string) =>
+    `<sect1><sect1info><title>${title}</title></sect1info><title>Gas kilns</title></sect1>`
+  const { texts } = await article(section('Gas kilns') + section('Firing with propane'))
+  expect(texts('.db-subtitle')).toEqual(['Firing with propane'])
+})
+
+test('the titles that describe a picture or a collection of manual pages are metadata', async () => {
+  const { html } =
+    await article(`<mediaobject><objectinfo><title>hush</title></objectinfo>${image('a.png')}</mediaobject>
+    <refentry><refentryinfo><title>hush</title></refentryinfo><refnamediv><refname>r</refname></refnamediv></refentry>`)
+  expect(html).not.toContain('hush')
+})
+
+test('DocBook inside a drawing is shown', async () => {
+  const { texts } = await article(`<svg:svg><svg:foreignObject><para>Flue</para></svg:foreignObject></svg:svg>`)
+  expect(texts('p')).toContain('Flue')
 })

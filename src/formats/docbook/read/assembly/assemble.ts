@@ -1,7 +1,7 @@
 import type { DocbookElement } from '../handler.ts'
 import { type Conditions, meets, pruned } from '../profile.ts'
 import { attribute, child, children, INFO, is, names, type SourceNode, sourceId, sourceLang } from '../source.ts'
-import { factsOf, mergedInfo, movedChildren, renamed, TITLES, withoutTitles } from './info.ts'
+import { factsOf, mergedInfo, movedChildren, renamed, TITLES, withoutTitles, withTitlesAsHeadings } from './info.ts'
 import { filtersIn, propertyOf } from './modules.ts'
 import type { Resources } from './resources.ts'
 
@@ -43,7 +43,8 @@ function elementFor(module: DocbookElement, topic: DocbookElement | undefined, s
   for (const name of INHERITED) if (module.attributes[name]) attributes[name] = module.attributes[name]
   if (sourceId(module)) attributes['xml:id'] = sourceId(module)
   const body = topic?.children.filter((node) => !is(node, HEAD)) ?? []
-  const content = [...infoFor(module, topic, scope), ...body, ...contentOf(module, scope)]
+  const [info, inner] = [infoFor(module, topic, scope), contentOf(module, scope)]
+  const content = [...info, ...body, ...(child(info[0], 'title') ? withTitlesAsHeadings(inner) : inner)]
   return renamed({ ...(topic ?? module), attributes, children: content }, nameFor(module, topic, scope))
 }
 

@@ -1,5 +1,5 @@
 import type { DocbookElement } from '../handler.ts'
-import { DOCBOOK_NAMESPACE, INFO, is, names, type SourceNode } from '../source.ts'
+import { children, childrenExcept, DOCBOOK_NAMESPACE, INFO, is, names, type SourceNode } from '../source.ts'
 
 export const TITLES = names('title subtitle titleabbrev')
 
@@ -41,6 +41,16 @@ export function withoutTitles(nodes: SourceNode[]): SourceNode[] {
     .map((node) =>
       node.type === 'element' && is(node, INFO) ? { ...node, children: withoutTitles(node.children) } : node,
     )
+}
+
+/** Turns the titles that come with a topic's content into headings, for an element that has a title already. */
+export function withTitlesAsHeadings(nodes: SourceNode[]): SourceNode[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return [node]
+    if (is(node, 'title')) return [renamed(node, 'bridgehead')]
+    if (!is(node, INFO)) return [node]
+    return [...withTitlesAsHeadings(children(node, 'title')), { ...node, children: childrenExcept(node, 'title') }]
+  })
 }
 
 export function renamed(node: DocbookElement, name: string): DocbookElement {

@@ -4,7 +4,7 @@ import { isAttributeName, splitTokens } from '../../../../core/tree/attributes.t
 import { element } from '../../../../core/tree/build.ts'
 import type { BuiltIn, Conversion } from '../conversion.ts'
 import type { DocbookElement } from '../handler.ts'
-import type { SourceNode } from '../source.ts'
+import { isDocbook, type SourceNode } from '../source.ts'
 
 type Vocabulary = 'svg' | 'mathml' | 'html'
 
@@ -44,7 +44,8 @@ function copy(state: Conversion, node: DocbookElement, schema: Schema): Element 
     properties[property] = spaceSeparated ? splitTokens(value ?? '') : value
   }
   // What drawing programs keep for themselves, in namespaces of their own, is no part of a picture.
-  const isPrivate = (inner: SourceNode): boolean => schema === svg && inner.type === 'element' && !foreignHandler(inner)
+  const isPrivate = (inner: SourceNode): boolean =>
+    schema === svg && inner.type === 'element' && !foreignHandler(inner) && !isDocbook(inner)
   state.omit(node.children.filter(isPrivate))
   const content = node.children.filter((inner) => !isPrivate(inner))
   return element(node.localName, properties, state.mixed(content))

@@ -7,7 +7,7 @@ import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { hasLink, linkFrom, withoutInnerLinks } from '../../linking.ts'
 import { classed, each, filledList } from '../../shapes.ts'
-import { child, children, childrenExcept, INFO, is, names } from '../../source.ts'
+import { child, childOrInfo, children, childrenExcept, INFO, is, names } from '../../source.ts'
 
 const LEAVES = names('tocentry tocfront tocback lotentry')
 const GROUPS = 'tocdiv tocpart tocchap toclevel1 toclevel2 toclevel3 toclevel4 toclevel5'
@@ -18,7 +18,7 @@ const HEAD = [INFO, 'title', 'subtitle']
 function toc(state: Conversion, node: DocbookElement): Element | ElementContent[] {
   if (child(node, ENTRIES)) return filledList(state, node, ENTRIES, classed('ul', node.localName, []))
   // A generated list has a title of its own.
-  state.omit(HEAD.flatMap((name) => child(node, name) ?? []))
+  state.omit([...HEAD.map((name) => child(node, name) ?? []), childOrInfo(node, 'title') ?? []].flat())
   const introduction = wrapInlineRuns(state.flow(node.children.filter((item) => !HEAD.some((name) => is(item, name)))))
   if (node.localName === 'lot') return introduction
   const list = mark(element('nav'), { list: { of: 'contents', scope: 'section', depth: 2, titled: true } })

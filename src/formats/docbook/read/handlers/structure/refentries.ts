@@ -36,7 +36,8 @@ function refentry(state: Conversion, node: DocbookElement): Element {
   const divs = children(node, 'refnamediv')
   const named = ownTitle ?? child(divs[0], NAMES) ?? childOrInfo(node, 'title')
   const name = plain(named)
-  if (named) state.omit([named])
+  // A title in `info` is for the head of a printed page, where it names the collection.
+  state.omit([named ?? [], children(child(node, INFO), 'title')].flat())
   const title = ownTitle ? state.one(ownTitle, () => state.content(ownTitle)) : [text(name)]
   const result = sectionOf(state, node, title, [
     ...state.flow(childrenExcept(node, PLACED)),

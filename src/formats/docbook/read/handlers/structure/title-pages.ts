@@ -41,12 +41,19 @@ const NOT_SHOWN = names(`abbrev address affiliation artpagenums authorinitials b
 const infoOf = remembered((parent) => child(parent, INFO))
 
 function titlePage(state: Conversion, node: DocbookElement): Element | ElementContent[] {
+  const title = infoOf(state.parent) === node ? secondTitle(state, node) : []
   const lines = SHOWN.flatMap((group) => children(node, group)).flatMap((item) => line(state, item))
   const others = elementsOf(node).filter((item) => is(item, NOT_SHOWN) || !isDocbook(item))
-  // The title is the parent's to show.
-  if (infoOf(state.parent) === node) state.omit(children(node, 'title').slice(0, 1))
-  const content = [...lines, ...traces(state, others)]
+  const content = [...title, ...lines, ...traces(state, others)]
   return shows(content) ? classed('div', 'titlepage', content) : content
+}
+
+/** The title is the parent's to show. DocBook 4 allows the parent one of its own too, which may have other words. */
+function secondTitle(state: Conversion, info: DocbookElement): Element[] {
+  const [title, own] = [child(info, 'title'), child(state.parent, 'title')]
+  if (!title) return []
+  state.omit([title])
+  return own && !plain(own).includes(plain(title)) ? [classed('p', 'subtitle', state.one(title))] : []
 }
 
 function line(state: Conversion, node: DocbookElement): ElementContent[] {
