@@ -12,11 +12,16 @@ import type { DeclarationSpot } from './survey.ts'
 const HOLDS_BLOCKS = /^(?:section|div|aside|blockquote|details|li|dd|td)$/
 const LIST_TITLE = /r[eé]f[eé]ren|bibliogra|literatur|works cited|sources|quellen|литератур|文献|文獻|문헌/i
 
+/** What the other files of a book call an entry, as they cannot know which ids are free beside it. */
+export function listedName(key: string): string {
+  return `work:${key}`
+}
+
 export function entryElement(key: string, id: string, { label, content }: FormattedEntry): Element {
   const opening = label ? [element('span', { className: ['recto-work-label'] }, [text(label)]), text(' ')] : []
   const entry = element('p', { id, className: ['recto-work'] }, [...opening, ...content])
   // Many documents list the same work, so none may be found by this id from another.
-  return mark(entry, { work: key, generatedId: true })
+  return mark(entry, { work: key, generatedId: true, localNames: [listedName(key)] })
 }
 
 export interface Placing {

@@ -13,6 +13,8 @@ import { OUTPUT_FORMATS, type OutputFormat } from './output-formats.ts'
 import { standalonePage } from './standalone.ts'
 import type { Progress } from './terminal.ts'
 
+const DRAFT = 'This file is a draft, so it has no page. To publish it, remove `#+hugo_draft` or name it on its own'
+
 interface Job {
   project: Project
   destination: Destination
@@ -30,6 +32,10 @@ export async function convertPages(
   const writer = await OUTPUT_FORMATS[to].load?.()
   for (const [index, page] of project.pages.entries()) {
     progress.show(`Page ${index + 1} of ${project.pages.length}: ${page.id}`)
+    if (page.url === undefined) {
+      warnInto(job.messages, page.file, project.settings.rules)('no-page', DRAFT, {}, 'advice')
+      continue
+    }
     try {
       const output = writer ? written(page, writer, job) : await asHtml(page, job)
       if (output !== undefined) destination.write(page, output)

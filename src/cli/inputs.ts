@@ -30,6 +30,9 @@ export async function findInputs(call: Call, io: Io, warn: Warn): Promise<Inputs
     throw wrongCall('Only one file can go to standard output. Add `--out DIR`')
   }
 
+  // Hugo publishes no draft. In another format it stays one, by its front matter.
+  const urlUnlessDraft: Source['url'] = (id, metadata) =>
+    call.to === 'html' && metadata.draft === true && 'hugo_base_dir' in metadata ? undefined : shared.url(id)
   const sources = new Map<string, Source>()
   for (const folder of folders) {
     const found = await findFiles(folder, patternFor(call.from && [call.from]), warn)
@@ -46,6 +49,7 @@ export async function findInputs(call: Call, io: Io, warn: Warn): Promise<Inputs
         id: idFor(file, folder),
         format: formatFor(file, call),
         isNamed: false,
+        url: urlUnlessDraft,
       })
     }
   }

@@ -1,29 +1,38 @@
 import fs from 'node:fs'
+import { type Chapter, shareList } from '../citations/book.ts'
 import { displayPath } from '../core/input/files.ts'
 import { type Message, underRules, warning } from '../core/messages/message.ts'
-import type { BookPlace } from '../references/number.ts'
-import { type Document, isPublished } from './document.ts'
+import { type ChapterPlace, type Document, isPublished } from './document.ts'
 import type { Settings } from './options.ts'
 
-type Load = (file: string, place: BookPlace) => Promise<Document | undefined>
+/** By path. */
+export type Places = Map<string, ChapterPlace>
+type Load = (file: string, place: ChapterPlace) => Promise<Document | undefined>
 
 /** The files of each book in `books`, in reading order. */
 export function bookFiles({ books }: Settings): string[][] {
   return books.map(({ chapters, appendices }) => [...chapters, ...appendices])
 }
 
-/** Where each file stands in its book. That takes reading them in order, as an unnumbered one uses up no number. */
-export async function placeInBooks({ books }: Settings, load: Load): Promise<Map<string, BookPlace>> {
-  const places = new Map<string, BookPlace>()
+/**
+ * Where each file stands in its book. That takes reading them in order, as an unnumbered one uses up no number.
+ * Their list of works is known only after that, so they are read with the `earlier` one, which mostly still holds.
+ */
+export async function placeInBooks({ books }: Settings, earlier: Places, load: Load): Promise<Places> {
+  const places: Places = new Map()
   for (const { chapters, appendices } of books) {
+    const read: (Chapter & { place: ChapterPlace })[] = []
     for (const [kind, files] of [['chapter', chapters] as const, ['appendix', appendices] as const]) {
       let index = 1
-      for (const file of files) {
-        places.set(file, { kind, index })
-        const document = await load(file, { kind, index })
+      for (const path of files) {
+        const place = { kind, index, sharedList: earlier.get(path)?.sharedList }
+        const document = await load(path, place)
+        read.push({ path, place, wishes: document?.wishes, hasPage: document !== undefined && isPublished(document) })
         if (document?.isNumbered !== false) index += 1
       }
     }
+    const lists = shareList(read)
+    for (const { path, place } of read) places.set(path, { ...place, sharedList: lists.get(path) })
   }
   return places
 }

@@ -1,5 +1,7 @@
 import type { Element, Root } from 'hast'
+import type { SharedList } from '../citations/book.ts'
 import { formatAnyCitations } from '../citations/on-demand.ts'
+import type { Wishes } from '../citations/request.ts'
 import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
 import { isError, type Message, warnInto } from '../core/messages/message.ts'
@@ -19,14 +21,19 @@ import type { Source } from './sources.ts'
 import { BEFORE_FILTERS, BEFORE_NUMBERING, runPlugins, runSteps } from './steps.ts'
 import { ensureTitle, hasTitle } from './title.ts'
 
-/** One source or one piece of it, read, numbered and split. Nothing in it depends on another document. */
+/** What a book of many files tells one of them. */
+export interface ChapterPlace extends BookPlace {
+  sharedList?: SharedList | undefined
+}
+
+/** One source or one piece of it, read, numbered and split. It depends on other documents only through its `place`. */
 export interface Document {
   source: Source
   /** Its name in a file of several documents. Otherwise empty. */
   piece: string
   /** Those of its group. */
   settings: Settings
-  place: BookPlace | undefined
+  place: ChapterPlace | undefined
   /** Absent where the document has an error, or is only the shell around pieces. Then it has no pages. */
   table: TargetTable | undefined
   pages: Page[]
@@ -41,6 +48,8 @@ export interface Document {
   isTitled: boolean
   /** Whether it uses up a number as a chapter of a book. */
   isNumbered: boolean
+  /** What it cites, and from where. */
+  wishes?: Wishes | undefined
 }
 
 export interface Page {
@@ -115,7 +124,7 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
 
   await runSteps(BEFORE_FILTERS, reading.tree, context)
   const tree = await runPlugins(settings.filters, reading.tree, { path, metadata, messages, rules: settings.rules })
-  await formatAnyCitations(tree, context)
+  document.wishes = await formatAnyCitations(tree, context, place?.sharedList)
   await runSteps(BEFORE_NUMBERING, tree, context)
   numberTree(tree, context, place)
   assignIds(tree, context)

@@ -7,7 +7,7 @@ import type { Resolver } from '../references/resolver.ts'
 import { Site, type SiteDocument } from '../references/site.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
 import type { Asset } from '../transforms/assets.ts'
-import { arrange, bookFiles, missingBookFiles, placeInBooks } from './books.ts'
+import { arrange, bookFiles, missingBookFiles, type Places, placeInBooks } from './books.ts'
 import { findClashes } from './clashes.ts'
 import { type Document, isPublished, type Page } from './document.ts'
 import { type Inventories, readInventories } from './inventories.ts'
@@ -50,6 +50,7 @@ export class Project {
   readonly #stale = new Set<Page>()
   #pagesByTable = new Map<TargetTable | undefined, Map<string, Page>>()
   #inventories: Inventories | undefined
+  #places: Places = new Map()
   #isCurrent = true
   #updates: Promise<void> = Promise.resolve()
 
@@ -165,11 +166,11 @@ export class Project {
   async #read(): Promise<void> {
     const { settings } = this
     const groups = [...this.#groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, group]) => group)
-    const places = await placeInBooks(settings, async (file, place) => {
+    this.#places = await placeInBooks(settings, this.#places, async (file, place) => {
       const documents = await Promise.all(groups.map((group) => group.load(file, place)))
       return documents.find(Boolean)
     })
-    for (const group of groups) await group.update(places, this.#options.onRead)
+    for (const group of groups) await group.update(this.#places, this.#options.onRead)
 
     const inventories = this.#inventories ?? readInventories(settings)
     const documents = arrange(

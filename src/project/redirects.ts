@@ -27,7 +27,8 @@ export function redirectsOf({ table, metadata, source }: Document, url: string):
     })),
   )
   // In other formats the word means other names for a note.
-  const aliases = source.format === 'org' && Array.isArray(metadata.aliases) ? metadata.aliases.map(String) : []
+  const written = source.format === 'org' ? (metadata.aliases ?? []) : []
+  const aliases = Array.isArray(written) ? written.map(String) : String(written).split(/\s+/)
   const aliased = aliases
     .filter((alias) => alias.startsWith('/'))
     .map((alias) => ({ from: pathToUrl(decodeUrl(alias.slice(1))), target: table.root, moved: new Map() }))

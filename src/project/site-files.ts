@@ -36,7 +36,7 @@ export function siteFiles(project: Project, base = ''): Map<string, string | Uin
     )
     files.set(
       'objects.inv',
-      writeInventory(pages[0]?.title ?? path.basename(settings.cwd), [...own, ...labelsOf({ ...resolver, href })]),
+      writeInventory(own[0]?.title ?? path.basename(settings.cwd), [...own, ...labelsOf({ ...resolver, href })]),
     )
   }
   return files

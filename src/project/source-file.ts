@@ -1,8 +1,8 @@
+import { isDeepStrictEqual } from 'node:util'
 import { asFailure, isError } from '../core/messages/message.ts'
 import { shiftLines } from '../core/tree/positions.ts'
 import { type Anthology, asOneDocument, type Piece } from '../formats/reader.ts'
-import type { BookPlace } from '../references/number.ts'
-import { contextOf, type Document, emptyDocument, fillDocument } from './document.ts'
+import { type ChapterPlace, contextOf, type Document, emptyDocument, fillDocument } from './document.ts'
 import { FORMATS } from './formats.ts'
 import type { Settings } from './options.ts'
 import { reviseDocument } from './revise.ts'
@@ -40,11 +40,11 @@ export class SourceFile {
   }
 
   /** Reads the file if it is stale or has moved in its book. Never throws: a fault is among the messages. */
-  async load(place: BookPlace | undefined): Promise<void> {
+  async load(place: ChapterPlace | undefined): Promise<void> {
     const earlier = this.main
     const changed = this.#changed
     this.#changed = new Set()
-    const isInPlace = earlier.place?.kind === place?.kind && earlier.place?.index === place?.index
+    const isInPlace = isDeepStrictEqual(earlier.place, place)
     if (this.#isRead && isInPlace && (await this.#revise(changed))) return
     this.#isRead = true
     const main = emptyDocument({ ...earlier, source: this.source, place })

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { type Use, weightier } from '../core/input/files.ts'
-import type { BookPlace } from '../references/number.ts'
-import { addressOf, type Document } from './document.ts'
+import type { Places } from './books.ts'
+import { addressOf, type ChapterPlace, type Document } from './document.ts'
 import type { Settings } from './options.ts'
 import { passedOver } from './passed-over.ts'
 import { SourceFile } from './source-file.ts'
@@ -46,13 +46,13 @@ export class SourceGroup {
     return [...this.#files.values()].filter((known) => known.invalidate(file)).length > 0
   }
 
-  async load(file: string, place: BookPlace | undefined): Promise<Document | undefined> {
+  async load(file: string, place: ChapterPlace | undefined): Promise<Document | undefined> {
     const known = this.#files.get(file)
     await known?.load(place)
     return known?.main
   }
 
-  async update(places: Map<string, BookPlace>, onRead?: (source: Source) => void): Promise<void> {
+  async update(places: Places, onRead?: (source: Source) => void): Promise<void> {
     const files = [...this.#files.values()]
     const useOf = ({ source }: SourceFile, uses: Uses): Use | undefined =>
       source.isNamed || places.has(source.path) ? undefined : uses.get(source.path)

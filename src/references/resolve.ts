@@ -14,6 +14,7 @@ import type { ReferenceSettings } from './options.ts'
 import type { Resolver } from './resolver.ts'
 
 const SOURCE_URL = /^[^:/?#][^:?#]*\.(?:org|md|markdown|mdx|mdoc|xml|dbk|docbook)(?:#|$)/i
+const HTML_URL = /^[^:/?#][^:?#]*\.html?(?:#|$)/i
 
 /** Every look-up of a page goes through this, so that a project can ask again and see whether the page is stale. */
 export type Ask = (question: (resolver: Resolver) => Answer) => Answer
@@ -78,8 +79,9 @@ function resolveReference(node: Element, reference: Reference, spot: Spot, conte
   const question = { reference, lang: spot.lang, hasText: node.children.length > 0 }
   const answer = context.ask((resolver) => answerReference(question, resolver))
   // An optional reference with an `href` is an ordinary link to something that is no document of the site.
-  if (node.properties.href && answer.node?.tagName !== 'a' && answer.problems.length === 0) return
-  apply(node, answer, spot, context)
+  const isOrdinary = node.properties.href && answer.node?.tagName !== 'a' && answer.problems.length === 0
+  if (!isOrdinary) apply(node, answer, spot, context)
+  else if (!question.hasText) node.children = [text(reference.to[0]?.file ?? String(node.properties.href))]
 }
 
 /** Makes `node` the answer, keeping the attributes and the text that the author gave it. */
@@ -110,11 +112,22 @@ function resolvePlainLink(node: Element, spot: Spot, context: Resolving): void {
   const { href } = node.properties
   if (typeof href !== 'string') return
   if (href.startsWith('#')) resolveFragmentLink(node, href, context)
-  else if (SOURCE_URL.test(href)) resolveSourceLink(node, href, spot, context)
+  else if (SOURCE_URL.test(href) || isHtmlSource(href, context)) resolveSourceLink(node, href, spot, context)
   else if (href.startsWith(OTHER_SITE)) {
     if (textOf(node) === href) node.children = []
     resolveReference(node, { to: [{ keys: [decodeUrl(href)] }], style: 'label' }, spot, context)
   }
+}
+
+/** Most links to HTML are to pages as they are published, and stay as they are. */
+function isHtmlSource(href: string, { ask }: Resolving): boolean {
+  if (!HTML_URL.test(href)) return false
+  const answer = ask(({ site, table }) => {
+    const lookup = site.find({ keys: [], file: decodeUrl(splitUrl(href)[0]) }, table)
+    const isSource = lookup.status === 'found' && /\.html?$/i.test(lookup.target.table.path)
+    return { node: isSource ? element('a') : undefined, problems: [] }
+  })
+  return answer.node !== undefined
 }
 
 /** A link to the source of a page leads to the page, in whatever format it is written. */

@@ -37,4 +37,5 @@ export const ALLOWED_PROPERTIES =
 export const ALLOWED_STYLES =
   names(`text-align vertical-align width height max-width max-height object-fit zoom list-style-type
   columns display grid-template-columns column-gap left bottom translate fill fill-opacity fill-rule stroke stroke-width
-  stroke-dasharray stroke-linecap stroke-linejoin stroke-opacity stop-color stop-opacity text-anchor`)
+  stroke-dasharray stroke-linecap stroke-linejoin stroke-opacity stop-color stop-opacity text-anchor opacity font-family
+  font-size font-style font-weight dominant-baseline marker-start marker-mid marker-end clip-path`)

@@ -1,10 +1,10 @@
 import { failure, isError, type Warn } from '../core/messages/message.ts'
 import { fragment, pathToUrl, relativeUrl } from '../core/tree/url.ts'
+import type { ChapterPlace } from '../project/document.ts'
 import { formatOf } from '../project/formats.ts'
 import type { Settings } from '../project/options.ts'
 import { Project } from '../project/project.ts'
 import { idFor, type Source } from '../project/sources.ts'
-import type { BookPlace } from '../references/number.ts'
 import type { Resolver } from '../references/resolver.ts'
 import type { Target, TargetTable } from '../references/targets.ts'
 
@@ -50,7 +50,7 @@ export class OtherDocuments {
     })
   }
 
-  placeOf(path: string): BookPlace | undefined {
+  placeOf(path: string): ChapterPlace | undefined {
     return this.#project.documents.find(({ source }) => source.path === path)?.place
   }
 

@@ -38,8 +38,10 @@ type StepPlugin = Plugin<[PluginOptions?], Root>
 const readOthers: FileStep = (_tree, { warn }, { others }) => others.read(warn)
 const numberInPlace: FileStep = (tree, context, { others }) => numberTree(tree, context, others.placeOf(context.path))
 
-const cite: FileStep = (tree, context, setup) =>
-  formatCitations(tree, { ...context, files: new Files(settingsForReading(context, setup)) })
+const cite: FileStep = (tree, context, setup) => {
+  const files = new Files(settingsForReading(context, setup))
+  formatCitations(tree, { ...context, files }, setup.others.placeOf(context.path)?.sharedList)
+}
 
 export const NUMBERING: FileStep[] = [readOthers, cite, markEquations, numberInPlace, assignIds]
 export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING]
@@ -80,7 +82,7 @@ export const rectoWrappers: StepPlugin = stepPlugin(dissolveWrappers)
 /** Turns roles into classes. */
 export const rectoRoles: StepPlugin = stepPlugin(applyRoles)
 /** Formats citations, and lists the works. */
-export const rectoCitations: StepPlugin = stepPlugin(cite)
+export const rectoCitations: StepPlugin = stepPlugin(readOthers, cite)
 /** Gives figures and subfigures their classes, their grid and their alternative text. */
 export const rectoFigures: StepPlugin = stepPlugin(shapeFigures)
 /** Writes numbers and labels, and gives an id to all that can be linked to. */

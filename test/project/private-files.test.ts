@@ -79,3 +79,20 @@ describe('the output', () => {
     expect([status, stderr, read('a.json')]).toEqual([1, expect.stringMatching(/cannot-write/), '{}'])
   })
 })
+
+describe('in a site of the command', () => {
+  it('a link to an HTML source leads to its page, and one with no text shows its file', async () => {
+    const { recto, page } = site({ 'a.org': '[[file:b.html][B]]', 'b.html': '<a href="c.xml"></a>', 'c.xml': '<feed/>' })
+    const { stderr } = await recto('convert a.org b.html --out out')
+    expect([page('out/a.html').values('main a', 'href'), page('out/b.html').texts('main a'), stderr]).toEqual([['b.html'], ['c.xml'], ''])
+  })
+
+  it('a draft for Hugo has no page unless it is named', async () => {
+    const draft = `#+hugo_base_dir: .\n#+hugo_draft: true\n#+title: ${SECRET}\nText.`
+    const { dir, recto } = site({ 'a.org': draft, 'b.org': 'Text.', 'c.json': '{ "inventory": true }' })
+    const { status, stderr } = await recto('convert . --out out --strict --config c.json')
+    expect([status, stderr, published(dir)]).toEqual([0, expect.stringContaining('[no-page]'), []])
+    await recto('convert a.org --out out')
+    expect(published(dir)).toHaveLength(1)
+  })
+})

@@ -3,7 +3,7 @@ import type { Limits } from '../../core/limits.ts'
 import { sentenceCase } from '../rich-text.ts'
 import { doiOf, field, type Item, type Name, OTHERS, type Work } from '../work.ts'
 import { spaceBefore } from './affixes.ts'
-import type { Citeproc, CiteprocCite, Engine } from './citeproc.ts'
+import type { Citeproc, CiteprocCitation, CiteprocCite, Engine } from './citeproc.ts'
 import { CslOutput, ET_AL, placeholder, wrapVariable } from './csl-output.ts'
 import type { Cite, Cluster, Formatted, LinkTo, Style } from './style.ts'
 
@@ -55,7 +55,7 @@ export class CslStyle implements Style {
       ...(suffix && { suffix: spaceBefore(suffix) + placeholder(affixes.push(suffix) - 1) }),
       ...(locator && { locator: locator.value, label: locator.label }),
     })
-    const citations = clusters.map(({ cites, note }, index) => ({
+    const citations: CiteprocCitation[] = clusters.map(({ cites, note }, index) => ({
       citationID: `c${index}`,
       citationItems: cites.map(citeFor),
       // The author's words around the works hold only in the author's order.
@@ -63,6 +63,11 @@ export class CslStyle implements Style {
     }))
     const cited = new Set(clusters.flatMap(({ cites }) => cites.map(({ work }) => work)))
     const uncited = [...ids].flatMap(([work, id]) => (cited.has(work) ? [] : id))
+    // citeproc numbers works as it meets them, and in a book it does not meet those of the earlier files.
+    if (this.family === 'numeric' && [...cited].some((work, index) => work !== works[index])) {
+      const citationItems = [...byId.keys()].map((id) => ({ id }))
+      citations.unshift({ citationID: 'all', citationItems, properties: { noteIndex: 0, unsorted: true } })
+    }
     const html = new Map(engine.rebuildProcessorState(citations, 'html', uncited).map(([id, , value]) => [id, value]))
 
     const output = new CslOutput({ byId, affixes, link, limits: this.#limits })

@@ -2,6 +2,7 @@ import type { Parents, Root } from 'hast'
 import { fromHtml } from 'hast-util-from-html'
 import { type Limits, pastLimit } from '../limits.ts'
 import type { Place } from '../messages/message.ts'
+import { countReopenedTags } from './reopened-tags.ts'
 
 export interface ParseHtmlOptions {
   isFragment: boolean
@@ -18,17 +19,15 @@ const SELF_ENDING = new Set(
 /** Counting tags only estimates the depth, so it refuses only what is far too deep. */
 const ESTIMATE_SLACK = 4
 
-/** hast-util-from-html within the nesting limit. */
+/** hast-util-from-html within the limits. */
 export function parseHtml(source: string, { isFragment, limits, place }: ParseHtmlOptions): Root {
   const refuse = (found: Place | undefined): never => {
     throw pastLimit('The nesting of HTML elements', 'nesting', limits, place ?? found)
   }
   // The parser takes quadratic time on deep nesting and then overflows the stack, so look first.
   const offset = offsetOfDepth(source, limits.nesting * ESTIMATE_SLACK)
-  if (offset !== undefined) {
-    const lines = source.slice(0, offset).split('\n')
-    refuse({ start: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } })
-  }
+  if (offset !== undefined) refuse(placeIn(source, offset))
+  countReopenedTags(source, limits, (index) => place ?? placeIn(source, index))
   const checkDepth = (parent: Parents, depth: number): void => {
     if (depth > limits.nesting) refuse(parent.position)
     for (const child of parent.children) if (child.type === 'element') checkDepth(child.content ?? child, depth + 1)
@@ -41,6 +40,11 @@ export function parseHtml(source: string, { isFragment, limits, place }: ParseHt
     if (error instanceof RangeError) refuse(undefined)
     throw error
   }
+}
+
+function placeIn(source: string, offset: number): Place {
+  const lines = source.slice(0, offset).split('\n')
+  return { start: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } }
 }
 
 function offsetOfDepth(source: string, depth: number): number | undefined {

@@ -91,3 +91,15 @@ describe('Markdown output', () => {
     ])
   })
 })
+
+describe('Markdown output keeps', () => {
+  it('the spaces around a footnote', async () => {
+    const { written } = await roundTrip('a.md', 'a[^1] b [^2] c [^1] d\n\n[^1]: One\n[^2]: Two', 'markdown')
+    expect(written).toContain('a[^1] b [^2] c [^1] d\n\n[^1]: One\n\n[^2]: Two\n')
+  })
+
+  it('a chapter of a book free of tags', async () => {
+    const { recto } = site({ 'a.org': 'Text.', 'c.json': '{ "books": [{ "chapters": ["a.org"] }] }' })
+    expect((await recto('convert a.org --to markdown --config c.json')).stdout).toBe('---\ntitle: a\n---\n\nText.\n')
+  })
+})

@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
 import { toHtml } from 'hast-util-to-html'
-import type { Blockquote, Code, FootnoteReference, Root } from 'mdast'
+import type { Blockquote, Code, FootnoteReference, ImageReference, LinkReference, Root, Table } from 'mdast'
 import { defaultHandlers, type Handlers, type State, toHast } from 'mdast-util-to-hast'
-import { pastLimit } from '../../../core/limits.ts'
+import { budget, COST_OF_A_NODE, type Limits, pastLimit } from '../../../core/limits.ts'
 import { attributes } from '../../../core/tree/attributes.ts'
 import {
   ADMONITION_TYPES,
@@ -36,7 +36,7 @@ export function markdownToHast(tree: Root, { settings, warn }: ReadContext): Ele
     return at(note, node)
   }
 
-  const handlers: Handlers = { blockquote, code, divLine, dollarMath, footnoteReference }
+  const handlers: Handlers = { blockquote, code, divLine, dollarMath, footnoteReference, ...repeating(settings.limits) }
   const root = toHast(tree, { allowDangerousHtml: true, handlers })
   for (const node of tree.children) {
     if (node.type !== 'footnoteDefinition' || called.has(`[^${node.identifier}]`)) continue
@@ -47,6 +47,24 @@ export function markdownToHast(tree: Root, { settings, warn }: ReadContext): Ele
     )
   }
   return root.type === 'root' ? (root.children as ElementContent[]) : []
+}
+
+/** The library's own handlers for what may be far longer than its source, within the limit. */
+function repeating(limits: Limits): Handlers {
+  const spend = budget('Repeating link definitions and filling in empty cells', 'repetition', limits)
+  const reference = (state: State, node: LinkReference | ImageReference): ElementContent | ElementContent[] => {
+    const { url = '', title } = state.definitionById.get(node.identifier.toUpperCase()) ?? {}
+    spend(url.length + (title?.length ?? 0), node.position)
+    return node.type === 'linkReference'
+      ? defaultHandlers.linkReference(state, node)
+      : defaultHandlers.imageReference(state, node)
+  }
+  const table = (state: State, node: Table): Element => {
+    const columns = node.align?.length ?? 0
+    for (const row of node.children) spend(Math.max(0, columns - row.children.length) * COST_OF_A_NODE, node.position)
+    return defaultHandlers.table(state, node)
+  }
+  return { linkReference: reference, imageReference: reference, table }
 }
 
 function dollarMath(_: State, node: DollarMath): Element {

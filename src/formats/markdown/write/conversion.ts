@@ -48,9 +48,11 @@ export class Conversion {
     if (math) return formula(node, state)
     if (marksOf(node).citation) return citation(node, parent, state)
     if (marksOf(node).workList) return workList(node, state)
-    if (footnote)
+    if (footnote) {
       this.footnotes.push({ type: 'footnoteDefinition', identifier: number, children: state.toFlow(state.all(node)) })
-    if (footnote || footnoteCall) return { type: 'footnoteReference', identifier: number }
+      return undefined
+    }
+    if (footnoteCall) return { type: 'footnoteReference', identifier: number }
     if (node.tagName === 'script' || node.tagName === 'style') {
       this.#context.warn(
         'not-written',

@@ -13,7 +13,7 @@ import type { MarkdownWriteContext } from '../options.ts'
 import { bibliographyFields } from './citations.ts'
 import { Conversion } from './conversion.ts'
 import { UNSAFE } from './escapes.ts'
-import { prepare } from './prepare.ts'
+import { liftFootnotes, prepare } from './prepare.ts'
 
 /** Writes GitHub's Markdown, with the metadata as front matter. */
 export const writeMarkdown: Writer<MarkdownWriteContext> = ({ tree, metadata }, context) => {
@@ -26,6 +26,7 @@ export const writeMarkdown: Writer<MarkdownWriteContext> = ({ tree, metadata }, 
   const isOwn = view.id !== undefined || view.has('data-role')
   if (!isOwn) page.properties = {}
 
+  page.children.push(...liftFootnotes(page))
   const conversion = new Conversion(context)
   const handlers: Record<string, Handle> = {}
   walk(documentTree(page), ({ tagName }) => Object.assign(handlers, { [tagName]: conversion.handle }))

@@ -1,8 +1,8 @@
 import type { Element, ElementContent } from 'hast'
 import { attributes, hasClass, idOf } from '../../../core/tree/attributes.ts'
 import { isBlock } from '../../../core/tree/blocks.ts'
-import { element } from '../../../core/tree/build.ts'
-import { mark, marksOf } from '../../../core/tree/marks.ts'
+import { element, text } from '../../../core/tree/build.ts'
+import { mark, marksOf, replaceMarks } from '../../../core/tree/marks.ts'
 import { firstContent } from '../../../core/tree/structure.ts'
 import { childElements, isElement, textOf, walk } from '../../../core/tree/walk.ts'
 import { findOutside, OTHER_SITE } from '../../../references/inventories/other-sites.ts'
@@ -51,6 +51,20 @@ export function prepare(page: Element, context: MarkdownWriteContext): void {
   idsToAnchors(page, settings.wrapperDivs)
 }
 
+/** Takes out the footnotes and leaves their calls. Beside a note's blocks, the library would drop the sentence's spaces. */
+export function liftFootnotes(page: Element): Element[] {
+  const found: Element[] = []
+  walk(page, (node) => {
+    if (marksOf(node).footnote || marksOf(node).footnoteCall) found.push(node)
+  })
+  return found.flatMap((node) => {
+    const { footnote, number = '' } = marksOf(node)
+    const note = mark(element('div', {}, node.children), { footnote: true, number })
+    replaceMarks(node, { footnoteCall: `[^${number}]`, number }).children = [text(number)]
+    return footnote ? note : []
+  })
+}
+
 /** A key that found nothing is still a citation, and a link to another site still follows that site's inventory. */
 function keepAddress(node: Element, resolver: Resolver): void {
   const { to = [], optional } = marksOf(node).reference ?? {}
@@ -96,7 +110,9 @@ function idsToAnchors(parent: Element, keepsAttributes: boolean): void {
 
 /** A numbered block that is no figure, table or equation, such as a theorem. */
 export function isStatement(node: Element): boolean {
-  return node.tagName === 'div' && marksOf(node).number !== undefined && !hasClass(node, 'recto-equation')
+  const { number, kind } = marksOf(node)
+  const isChapter = kind === 'chapter' || kind === 'appendix'
+  return node.tagName === 'div' && number !== undefined && !isChapter && !hasClass(node, 'recto-equation')
 }
 
 function takeIds(node: Element): Element[] {

@@ -1,0 +1,37 @@
+import type { Wishes } from './request.ts'
+
+/** The list that several files of a book have in common. */
+export interface SharedList {
+  /** The absolute path of the file in which it stands. */
+  holder: string
+  /** What those files ask for between them. */
+  wishes: Wishes
+}
+
+/** A file of a book, and what it asks for if it has to do with citing. */
+export interface Chapter {
+  path: string
+  wishes: Wishes | undefined
+  hasPage: boolean
+}
+
+/**
+ * By path: the list that each file shares. It stands in the last file that asks for one, or else at the book's end.
+ * Any other file that asks for a list has its own.
+ */
+export function shareList(chapters: Chapter[]): Map<string, SharedList> {
+  const published = chapters.filter(({ hasPage }) => hasPage)
+  const holder = published.findLast(({ wishes }) => wishes?.hasList) ?? published.at(-1)
+  const sharers = chapters.filter((chapter) => chapter === holder || chapter.wishes?.hasList === false)
+  const all = sharers.flatMap(({ wishes }) => wishes ?? [])
+  const wishes: Wishes = {
+    keys: [...new Set(all.flatMap(({ keys }) => keys))],
+    uncited: all.flatMap(({ uncited }) => uncited),
+    files: all.flatMap(({ files }) => files),
+    styles: all.flatMap(({ styles }) => styles),
+    printStyles: all.flatMap(({ printStyles }) => printStyles),
+    hasList: true,
+  }
+  if (!holder || sharers.length < 2 || wishes.keys.length + wishes.uncited.length === 0) return new Map()
+  return new Map(sharers.map(({ path }) => [path, { holder: holder.path, wishes }]))
+}
