@@ -12,7 +12,7 @@ export interface SharedList {
 export interface Chapter {
   path: string
   wishes: Wishes | undefined
-  hasPage: boolean
+  canHoldList: boolean
 }
 
 /**
@@ -20,8 +20,8 @@ export interface Chapter {
  * Any other file that asks for a list has its own.
  */
 export function shareList(chapters: Chapter[]): Map<string, SharedList> {
-  const published = chapters.filter(({ hasPage }) => hasPage)
-  const holder = published.findLast(({ wishes }) => wishes?.hasList) ?? published.at(-1)
+  const able = chapters.filter(({ canHoldList }) => canHoldList)
+  const holder = able.findLast(({ wishes }) => wishes?.hasList) ?? able.at(-1)
   const sharers = chapters.filter((chapter) => chapter === holder || chapter.wishes?.hasList === false)
   const all = sharers.flatMap(({ wishes }) => wishes ?? [])
   const wishes: Wishes = {

@@ -1,10 +1,10 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element } from 'hast'
 import { attributes } from '../core/tree/attributes.ts'
-import { isAnchor, isHeading } from '../core/tree/blocks.ts'
+import { isHeading, shows } from '../core/tree/blocks.ts'
 import { blockTitle, element, heading, text, word } from '../core/tree/build.ts'
 import { type Marks, mark, marksOf } from '../core/tree/marks.ts'
 import { headingOf } from '../core/tree/structure.ts'
-import { isBlank, isElement, textOf } from '../core/tree/walk.ts'
+import { isElement, textOf } from '../core/tree/walk.ts'
 import type { Wording } from '../references/wording.ts'
 import type { FormattedEntry } from './styles/style.ts'
 import type { DeclarationSpot } from './survey.ts'
@@ -75,8 +75,4 @@ function emptyLastSection(parent: Element): Element | undefined {
   const last = parent.children.findLast(shows)
   if (isElement(last, 'section')) return emptyLastSection(last)
   return parent.tagName === 'section' && isHeading(last) ? parent : undefined
-}
-
-function shows(node: ElementContent): boolean {
-  return !isBlank(node) && !isAnchor(node)
 }

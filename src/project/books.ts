@@ -27,7 +27,12 @@ export async function placeInBooks({ books }: Settings, earlier: Places, load: L
       for (const path of files) {
         const place = { kind, index, sharedList: earlier.get(path)?.sharedList }
         const document = await load(path, place)
-        read.push({ path, place, wishes: document?.wishes, hasPage: document !== undefined && isPublished(document) })
+        read.push({
+          path,
+          place,
+          wishes: document?.wishes,
+          canHoldList: document !== undefined && canHoldList(document),
+        })
         if (document?.isNumbered !== false) index += 1
       }
     }
@@ -35,6 +40,11 @@ export async function placeInBooks({ books }: Settings, earlier: Places, load: L
     for (const { path, place } of read) places.set(path, { ...place, sharedList: lists.get(path) })
   }
   return places
+}
+
+/** A page that another tool renders may be read only for its headings, unless it has to do with citing. */
+function canHoldList(document: Document): boolean {
+  return isPublished(document) && (document.source.read === undefined || document.wishes !== undefined)
 }
 
 export function missingBookFiles(settings: Settings): Message[] {

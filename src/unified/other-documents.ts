@@ -1,5 +1,6 @@
 import { failure, isError, type Warn } from '../core/messages/message.ts'
 import { fragment, pathToUrl, relativeUrl } from '../core/tree/url.ts'
+import { bookFiles } from '../project/books.ts'
 import type { ChapterPlace } from '../project/document.ts'
 import { formatOf } from '../project/formats.ts'
 import type { Settings } from '../project/options.ts'
@@ -20,7 +21,7 @@ export class OtherDocuments {
   readonly #url: Publishing['url']
 
   constructor(files: string[], settings: Settings, { url, split }: Publishing) {
-    const inBooks = settings.books.flatMap(({ chapters, appendices }) => [...chapters, ...appendices])
+    const inBooks = bookFiles(settings).flat()
     const sourceFor = (path: string): Source => {
       const format = formatOf(path)
       if (!format) throw failure('bad-option', `The format of \`${path}\` does not show in its name. Rename it`)

@@ -5,8 +5,7 @@ import { asFailure, failsRun, warnInto } from '../core/messages/message.ts'
 import type { Metadata } from '../formats/reader.ts'
 import { checkOptions } from '../project/check-options.ts'
 import type { Format } from '../project/formats.ts'
-import type { Options } from '../project/options.ts'
-import { type Settings, settingsFrom } from '../project/options.ts'
+import { type Options, type Settings, settingsFrom } from '../project/options.ts'
 import { OtherDocuments } from './other-documents.ts'
 
 export interface PluginOptions extends Options {

@@ -82,9 +82,17 @@ describe('the output', () => {
 
 describe('in a site of the command', () => {
   it('a link to an HTML source leads to its page, and one with no text shows its file', async () => {
-    const { recto, page } = site({ 'a.org': '[[file:b.html][B]]', 'b.html': '<a href="c.xml"></a>', 'c.xml': '<feed/>' })
+    const { recto, page } = site({
+      'a.org': '[[file:b.html][B]]',
+      'b.html': '<a href="c.xml"></a>',
+      'c.xml': '<feed/>',
+    })
     const { stderr } = await recto('convert a.org b.html --out out')
-    expect([page('out/a.html').values('main a', 'href'), page('out/b.html').texts('main a'), stderr]).toEqual([['b.html'], ['c.xml'], ''])
+    expect([page('out/a.html').values('main a', 'href'), page('out/b.html').texts('main a'), stderr]).toEqual([
+      ['b.html'],
+      ['c.xml'],
+      '',
+    ])
   })
 
   it('a draft for Hugo has no page unless it is named', async () => {

@@ -50,6 +50,6 @@ export function isAnchor(node: ElementContent): boolean {
   return !(marks?.word || marks?.footnote || marks?.footnoteCall)
 }
 
-function shows(node: ElementContent): boolean {
+export function shows(node: ElementContent): boolean {
   return !isBlank(node) && !isAnchor(node)
 }
