@@ -1,11 +1,13 @@
-// npm run bench:astro -- [MANUAL FILE_IN_IT]
-// Times `astro build`, and a save until the browser shows it, for 1,000 Org pages and the same pages in Markdown.
-// Given a DocBook manual's main file and one of its chapters, it times a save in a copy of that too.
+// npm run bench:astro -- [--root FOLDER] [MANUAL FILE_IN_IT]
+// Times `astro build`, and a save until the browser shows it. Without arguments that is for 1,000 Org pages and the same
+// pages in Markdown. Given a DocBook manual's main file and one of its chapters, it is for a copy of that manual.
+// `--root` is the folder to copy, if the manual reads files above its own. A site of one small file comes first.
 import fs from 'node:fs'
 import path from 'node:path'
-import { astroSite, config, devServer } from '../support/astro.ts'
+import { parseArgs } from 'node:util'
+import { ASTRO, astroSite, config, devServer } from '../support/astro.ts'
 import { launchBrowser, openWithReload } from '../support/browser.ts'
-import { printTable } from './measure.ts'
+import { measure, printTable } from './measure.ts'
 
 const PAGES = 1000
 const SAVES = 9
@@ -41,13 +43,6 @@ const { Content } = await render(Astro.props.entry)
   })
 }
 
-async function timeBuild(site): Promise<number> {
-  const start = performance.now()
-  const { status, log } = await site.build()
-  if (status !== 0) throw new Error(log)
-  return (performance.now() - start) / 1000
-}
-
 /** Runs in the browser: when the page was first painted, if it has the word. */
 function paintTime(word: string) {
   const [paint] = performance.getEntriesByName('first-contentful-paint')
@@ -77,34 +72,44 @@ async function timeSave(site, file: string, url: string, marked: (word: string) 
   }
 }
 
-const rows: string[][] = []
-for (const [extension, text] of Object.entries(FORMATS)) {
-  // No two pages are equal, as Astro stores equal strings once.
-  const pages = Array.from({ length: PAGES }, (_, index) => [
-    `src/docs/p${index}.${extension}`,
-    text.replace('MARK', `Page ${index}`),
-  ])
-  const site = siteFor(extension, Object.fromEntries(pages))
-  const build = await timeBuild(site)
-  const save = await timeSave(site, `src/docs/p500.${extension}`, '/docs/p500/', (word) => text.replace('MARK', word))
-  rows.push([`${PAGES} .${extension} files of ${Math.round(text.length / 1000)} KB`, build.toFixed(1), save.toFixed(2)])
-  site.remove()
+/** The URL of the built page that shows the word. */
+function pageWith(word: string, site): string {
+  const pages = fs.globSync('**/index.html', { cwd: path.join(site.dir, 'dist') })
+  return `/${path.dirname(pages.find((page) => site.read(`dist/${page}`).includes(word)))}/`
 }
 
-const [manual, chapter] = process.argv.slice(2)
-if (manual && chapter) {
-  const site = siteFor('xml', {}, path.basename(manual))
-  fs.cpSync(path.dirname(manual), path.join(site.dir, 'src/docs'), { recursive: true })
-  const file = path.join('src/docs', path.relative(path.dirname(manual), chapter))
+async function row(name: string, site, file: string, marked: (word: string) => string): Promise<string[]> {
+  const word = 'builtword'
+  fs.writeFileSync(path.join(site.dir, file), marked(word))
+  const { seconds, megabytes } = measure([process.execPath, ASTRO, 'build'], site.dir)
+  const save = await timeSave(site, file, pageWith(word, site), marked)
+  site.remove()
+  return [name, seconds.toFixed(1), megabytes?.toFixed(0) ?? '', save.toFixed(2)]
+}
+
+function generated(extension: string, count: number): Promise<string[]> {
+  const marked = (word: string) => FORMATS[extension].replace('MARK', word)
+  // No two pages are equal, as Astro stores equal strings once.
+  const pages = Array.from({ length: count }, (_, index) => [
+    `src/docs/p${index}.${extension}`,
+    marked(`Page ${index}`),
+  ])
+  const name = `${count} × ${Math.round(FORMATS[extension].length / 1000)} KB of .${extension}`
+  return row(name, siteFor(extension, Object.fromEntries(pages)), pages[count >> 1][0], marked)
+}
+
+function copied(manual: string, chapter: string, root = path.dirname(manual)): Promise<string[]> {
+  const site = siteFor('xml', {}, path.relative(root, manual))
+  fs.cpSync(root, path.join(site.dir, 'src/docs'), { recursive: true })
+  const file = path.join('src/docs', path.relative(root, chapter))
   const text = site.read(file)
   fs.chmodSync(path.join(site.dir, file), 0o644)
-  const url = `/docs/${path.parse(manual).name}/${/<chapter[^>]*\bid="([^"]+)"/.exec(text)[1]}/`
-  const build = await timeBuild(site)
-  rows.push([
-    path.basename(manual),
-    build.toFixed(1),
-    (await timeSave(site, file, url, (word) => text.replace('<para>', `<para>${word} `))).toFixed(2),
-  ])
-  site.remove()
+  return row(path.basename(manual), site, file, (word) => text.replace('<para>', `<para>${word} `))
 }
-printTable(['Collection', 'Cold build, seconds', 'Save to browser, seconds'], rows)
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { root: { type: 'string' } } })
+const [manual, chapter] = positionals
+const rows = [await generated('org', 1)]
+if (manual && chapter) rows.push(await copied(manual, chapter, values.root))
+else rows.push(await generated('org', PAGES), await generated('md', PAGES))
+printTable(['Collection', 'Cold build, seconds', 'Peak MB', 'Save to browser, seconds'], rows)

@@ -44,26 +44,32 @@ function rectoRuns(file: string): Contender[] {
   const warmCache = scratchFolder()
   measure(convert(warmCache, scratchFolder()), path.dirname(file))
   return [
-    { name: 'Recto', command: (out) => [...convert(out, out), '--no-highlight'] },
-    { name: 'Recto, highlighting, cold cache', command: (out) => convert(out, out) },
-    { name: 'Recto, highlighting, warm cache', command: (out) => convert(warmCache, out) },
+    { name: 'Recto, cold cache', command: (out) => convert(out, out) },
+    { name: 'Recto, warm cache', command: (out) => convert(warmCache, out) },
+    { name: 'Recto, no highlighting', command: (out) => [...convert(out, out), '--no-highlight'] },
   ]
 }
 
 function peerRuns(file: string): Contender[] {
-  const pandoc = (from: string, input: string): Contender => ({
-    name: 'pandoc',
-    command: (out) => ['pandoc', '-f', from, '--no-highlight', '-o', path.join(out, 'out.html'), input],
-  })
-  if (file.endsWith('.org')) return isInstalled('pandoc') ? [pandoc('org', file)] : []
+  const pandoc = (from: string, input: string): Contender[] => {
+    const command = (out: string) => ['pandoc', '-f', from, '-o', path.join(out, 'out.html'), input]
+    return [
+      { name: 'pandoc', command },
+      { name: 'pandoc, no highlighting', command: (out) => [...command(out), '--no-highlight'] },
+    ]
+  }
+  if (file.endsWith('.org')) {
+    const goOrg: Contender = { name: 'go-org', command: () => ['go-org', 'render', file, 'html'] }
+    return [...(isInstalled('go-org') ? [goOrg] : []), ...(isInstalled('pandoc') ? pandoc('org', file) : [])]
+  }
   if (!isInstalled('xmllint')) return []
-  const xmllint = ['xmllint', '--nonet', '--noent', '--xinclude', '--loaddtd']
+  const xmllint = ['xmllint', '--nonet', '--huge', '--noent', '--xinclude', '--loaddtd']
   const peers: Contender[] = [{ name: 'xmllint, parsing only', command: () => [...xmllint, '--noout', file] }]
   if (isInstalled('pandoc')) {
     // pandoc reads neither external entities nor XInclude, so it gets them resolved, off the clock.
     const resolved = path.join(scratchFolder(), 'resolved.xml')
     measure([...xmllint, '--dropdtd', '--output', resolved, file], path.dirname(file))
-    peers.push(pandoc('docbook', resolved))
+    peers.push(...pandoc('docbook', resolved))
   }
   if (isInstalled('xsltproc') && fs.existsSync(CHUNKER)) {
     peers.push({
@@ -75,7 +81,7 @@ function peerRuns(file: string): Contender[] {
 }
 
 function isInstalled(program: string): boolean {
-  return !values.without.includes(program) && spawnSync(program, ['--version']).status === 0
+  return !values.without.includes(program) && !spawnSync(program, ['--version']).error
 }
 
 /** The contenders take turns, so that a busy spell of the machine falls on all of them. */
@@ -105,6 +111,6 @@ console.log(
   `Node ${String(spawnSync(values.node, ['--version']).stdout).trim()}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}\n`,
 )
 printTable(
-  ['Document', 'Converter', 'Seconds', 'Peak MB', "Times Recto's"],
+  ['Document', 'Converter', 'Seconds', 'Peak MB', "Times the first row's"],
   positionals.flatMap((file) => race(path.resolve(file))),
 )

@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from 'node:util'
 import { page, writeSample } from './site.ts'
 
 export const ROOT = path.resolve(import.meta.dirname, '../..')
-const ASTRO = path.join(ROOT, 'node_modules/.bin/astro')
+export const ASTRO = path.join(ROOT, 'node_modules/.bin/astro')
 /** Inside the checkout, so that a site finds its packages in the checkout's node_modules. */
 const SITES = path.join(ROOT, 'test/.sites')
 
