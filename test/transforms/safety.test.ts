@@ -83,6 +83,12 @@ describe('scripts', () => {
     expect([out.stdout.includes('go()'), out.stderr]).toEqual([false, expect.stringMatching(/unsafe-link/)])
   })
 
+  it('an SVG image in a data URL is kept where it runs none, and dropped as a link', async () => {
+    const url = 'data:image/svg+xml,x'
+    const out = await convert('a.html', `<img src="${url}"><svg><image href="${url}"/></svg><a href="${url}">x</a>`)
+    expect([out.count('img[src]'), out.count('image[href]'), out.count('a[href]')]).toEqual([1, 1, 0])
+  })
+
   it('are dropped with event attributes under `rawHtml: false`', async () => {
     const source =
       '<p onclick="a()" class="k">x<script>b()</script></p><svg onload="c()"><script>d()</script></svg><iframe srcdoc="e"></iframe>'

@@ -31,7 +31,13 @@ describe('a catalog', () => {
     onTestFinished(() => opened.mockRestore())
     await recto('convert docs --config recto.json --out out')
     const parsed = opened.mock.calls.map(([, file]) => path.basename(file))
-    expect(parsed.filter((name) => name.endsWith('.xml')).sort()).toEqual(['a.xml', 'b.xml', 'c.xml', 'catalog.xml', 'next.xml'])
+    expect(parsed.filter((name) => name.endsWith('.xml')).sort()).toEqual([
+      'a.xml',
+      'b.xml',
+      'c.xml',
+      'catalog.xml',
+      'next.xml',
+    ])
     expect(built('out/c.html').texts('h1')).toEqual(['kiln'])
   })
 

@@ -24,6 +24,13 @@ describe('XML', () => {
     ],
     ['keeps instructions', '<?p v?><a><?q?></a>', '?pa(?q)'],
     ['folds white space in attributes, but not a reference to it', '<a b="1\n2&#10;3"/>', 'a[b=1 2\n3]()'],
+    ['takes either quote, and space around the equals sign', `<a b = '"' c="'"/>`, `a[b="][c=']()`],
+    [
+      'keeps the spaces of a CDATA attribute, and adds none that has no default',
+      '<!DOCTYPE a [<!ATTLIST a b CDATA #IMPLIED c CDATA #IMPLIED>]><a b=" 1  2 "/>',
+      'a[b= 1  2 ]()',
+    ],
+    ['expands a built-in entity in an attribute once', '<a b="&amp;lt;&lt;"/>', 'a[b=&lt;<]()'],
     ['takes any name for an attribute', '<a __proto__="1" constructor="2"/>', 'a[__proto__=1][constructor=2]()'],
     [
       'expands entities with markup, late',
@@ -97,6 +104,9 @@ describe('a fault names its place, its cause and the fix', () => {
     ['<a>R & D</a>', /^a\.xml:1:6 .*`&amp;`/],
     ['<a>1 < 2</a>', /^a\.xml:1:6 .*`&lt;`/],
     ['<a b=1/>', /quotes/],
+    ['<a b="1 < 2"/>', /cannot hold `<`/],
+    ['<a b="R & D"/>', /`&amp;`/],
+    ['<!DOCTYPE a [<!ENTITY e SYSTEM "e.xml">]><a b="&e;"/>', /is a file, which an attribute cannot hold/],
     ['<a b="1" b="2"/>', /given twice/],
     ['<a/><b/>', /after the end of the root/],
     ['\n<?xml version="1.0"?><a/>', /very first thing/],
@@ -135,6 +145,11 @@ describe('limits', () => {
       'includes of a missing file',
       `<a>${'<xi:include href="gone.xml"><xi:fallback/></xi:include>'.repeat(101)}</a>`,
       'includes',
+    ],
+    [
+      'entities that double in an attribute',
+      `<!DOCTYPE a [<!ENTITY p0 "0123456789">${doubling.replaceAll('% ', '').replaceAll('%', '&')}]><a b="&p40;"/>`,
+      'entityExpansion',
     ],
     ['parameter entities', `<!DOCTYPE a [<!ENTITY % p0 "0123456789">${doubling}]><a/>`, 'entityExpansion'],
   ])('refuse runaway %s', (_what, source, limit) => {
