@@ -1,3 +1,4 @@
+import type { CitationSettings } from './options.ts'
 import type { Wishes } from './request.ts'
 
 /** The list that several files of a book have in common. */
@@ -19,7 +20,7 @@ export interface Chapter {
  * By path: the list that each file shares. It stands in the last file that asks for one, or else at the book's end.
  * Any other file that asks for a list has its own.
  */
-export function shareList(chapters: Chapter[]): Map<string, SharedList> {
+export function shareList(chapters: Chapter[], { bibliography }: CitationSettings): Map<string, SharedList> {
   const able = chapters.filter(({ canHoldList }) => canHoldList)
   const holder = able.findLast(({ wishes }) => wishes?.hasList) ?? able.at(-1)
   const sharers = chapters.filter((chapter) => chapter === holder || chapter.wishes?.hasList === false)
@@ -32,6 +33,7 @@ export function shareList(chapters: Chapter[]): Map<string, SharedList> {
     printStyles: all.flatMap(({ printStyles }) => printStyles),
     hasList: true,
   }
-  if (!holder || sharers.length < 2 || wishes.keys.length + wishes.uncited.length === 0) return new Map()
+  const hasWorks = wishes.keys.length + wishes.uncited.length > 0 && wishes.files.length + bibliography.length > 0
+  if (!holder || sharers.length < 2 || !hasWorks) return new Map()
   return new Map(sharers.map(({ path }) => [path, { holder: holder.path, wishes }]))
 }

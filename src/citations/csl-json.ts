@@ -1,3 +1,4 @@
+import { whereJsonBreaks } from '../core/input/json.ts'
 import { type CslDate, type Item, type Name, parseDate, type Shelf } from './work.ts'
 
 const NAME_PARTS = ['family', 'given', 'dropping-particle', 'non-dropping-particle', 'suffix', 'literal']
@@ -8,31 +9,27 @@ const DATES = /^(?:accessed|issued|submitted)$|-date$/
 /** Reads CSL-JSON, as Zotero exports it. What does not have the shape that its variable needs is passed over. */
 export function readCslJson(source: string, file: string): Shelf {
   const shelf: Shelf = { entries: new Map(), faults: [] }
-  const fault = (reason: string, offset: number): void => {
-    shelf.faults.push({
-      reason,
-      place: { file, start: { line: source.slice(0, offset).split('\n').length, column: 1 } },
-    })
-  }
   let parsed: unknown
   try {
     parsed = JSON.parse(source)
   } catch (error) {
-    const offset = Number(/at position (\d+)/.exec(String(error))?.[1] ?? 0)
-    fault('This is not JSON, so none of its entries can be cited. Export it again as CSL-JSON', offset)
+    const reason = 'This is not JSON, so none of its entries can be cited. Export it again as CSL-JSON'
+    shelf.faults.push({ reason, place: { file, start: whereJsonBreaks(source, error) } })
     return shelf
   }
   const list = isRecord(parsed) ? (parsed.items ?? parsed.references ?? [parsed]) : parsed
+  const lines = Array.isArray(parsed) ? linesOfItems(source) : []
   for (const [index, entry] of [list].flat().entries()) {
+    const place = { file, start: { line: lines[index] ?? 1, column: 1 } }
     const key = isRecord(entry) ? stringOf(entry['citation-key'] ?? entry.id) : undefined
     if (!key || !isRecord(entry)) {
-      fault(`Entry ${index + 1} is left out, as it has no \`id\`. Give it one`, 0)
+      shelf.faults.push({ reason: `Entry ${index + 1} is left out, as it has no \`id\`. Give it one`, place })
       continue
     }
     const work = { key, item: itemOf(entry), isTitleCased: false }
     for (const name of new Set([key, stringOf(entry.id) ?? key])) {
       const known = shelf.entries.get(name)
-      if (known) known.repeated = { file }
+      if (known) known.repeated ??= place
       else shelf.entries.set(name, { work: () => work })
     }
   }
@@ -69,4 +66,21 @@ function stringOf(value: unknown): string | undefined {
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** The line on which each item of a sound JSON array begins. */
+function linesOfItems(source: string): number[] {
+  const lines: number[] = []
+  let [line, depth, isNext] = [1, 0, false]
+  for (const [token] of source.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[^ \t\r]/g)) {
+    if (token === '\n') {
+      line += 1
+      continue
+    }
+    if (isNext) lines.push(line)
+    if (token === '[' || token === '{') depth += 1
+    else if (token === ']' || token === '}') depth -= 1
+    isNext = depth === 1 && (token === '[' || token === ',')
+  }
+  return lines
 }

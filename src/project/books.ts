@@ -18,9 +18,9 @@ export function bookFiles({ books }: Settings): string[][] {
  * Where each file stands in its book. That takes reading them in order, as an unnumbered one uses up no number.
  * Their list of works is known only after that, so they are read with the `earlier` one, which mostly still holds.
  */
-export async function placeInBooks({ books }: Settings, earlier: Places, load: Load): Promise<Places> {
+export async function placeInBooks(settings: Settings, earlier: Places, load: Load): Promise<Places> {
   const places: Places = new Map()
-  for (const { chapters, appendices } of books) {
+  for (const { chapters, appendices } of settings.books) {
     const read: (Chapter & { place: ChapterPlace })[] = []
     for (const [kind, files] of [['chapter', chapters] as const, ['appendix', appendices] as const]) {
       let index = 1
@@ -36,7 +36,7 @@ export async function placeInBooks({ books }: Settings, earlier: Places, load: L
         if (document?.isNumbered !== false) index += 1
       }
     }
-    const lists = shareList(read)
+    const lists = shareList(read, settings)
     for (const { path, place } of read) places.set(path, { ...place, sharedList: lists.get(path) })
   }
   return places

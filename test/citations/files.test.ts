@@ -95,7 +95,7 @@ describe('CSL-JSON', () => {
   })
 
   it('that is no JSON gives its line', async () => {
-    expect((await json('[\n{"id": "a" "b"}]')).stderr).toMatch(/^r\.json:2:1: warning: This is not JSON/)
+    expect((await json('[\n{"id": "a" "b"}]')).stderr).toMatch(/^r\.json:2:12: warning: This is not JSON/)
   })
 })
 
@@ -151,5 +151,15 @@ describe('a bibliography', () => {
       .use(markdownParse)
       .use(rectoCitations, { bibliography: path.join(dir, 'r.bib'), root: dir })
     expect(writeHtml(processor.runSync(processor.parse('[-@bo19]')))).toContain('(<a href="#ref-bo19">2019</a>)')
+  })
+})
+
+describe('a fault in CSL-JSON has its line', () => {
+  it.each([
+    ['an entry with no id', '[\n{ "id": "a", "title": "],\\" [", "author": [{}, {}] },\n\n{ "title": "T" }\n]', 4],
+    ['a stray word', '[\n{ "id": "a" },\n{ "id": word }\n]', 3],
+  ])('%s', async (_, json, line) => {
+    const { stderr } = await cite('a.md', '[@a]', { bibliography: 'r.json' }, { 'r.json': json })
+    expect(stderr).toContain(`r.json:${line}:`)
   })
 })

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import { failure, type Place, type Warn } from '../messages/message.ts'
+import { failure, type Warn } from '../messages/message.ts'
+import { pointAt } from '../tree/positions.ts'
 
 export interface DecodeOptions {
   file: string
@@ -56,7 +57,7 @@ function decoderFor(encoding: string, file: string): TextDecoder {
 
 function decodeDamaged(bytes: Buffer, encoding: string, file: string, warn: Warn): string {
   const patched = new TextDecoder(encoding).decode(bytes)
-  const place = placeOf(patched, patched.indexOf('\ufffd'), file)
+  const place = { file, start: pointAt(patched, patched.indexOf('\ufffd')) }
   if (encoding === 'utf-8' && !isMostlyUtf8(patched)) {
     const fix = 'Save it as UTF-8, or declare its encoding'
     warn('encoding', `The file is not UTF-8, and was read as Windows-1252. ${fix}`, place)
@@ -84,9 +85,4 @@ function decodeWindows1252(bytes: Buffer): string {
 
 function isMultibyteUtf8(bytes: Buffer): boolean {
   return isUtf8(bytes) && !isAscii(bytes)
-}
-
-function placeOf(text: string, offset: number, file: string): Place {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
-  return { file, start: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } }
 }

@@ -2,6 +2,7 @@ import type { Parents, Root } from 'hast'
 import { fromHtml } from 'hast-util-from-html'
 import { type Limits, pastLimit } from '../limits.ts'
 import type { Place } from '../messages/message.ts'
+import { pointAt } from './positions.ts'
 import { countReopenedTags } from './reopened-tags.ts'
 
 export interface ParseHtmlOptions {
@@ -26,8 +27,8 @@ export function parseHtml(source: string, { isFragment, limits, place }: ParseHt
   }
   // The parser takes quadratic time on deep nesting and then overflows the stack, so look first.
   const offset = offsetOfDepth(source, limits.nesting * ESTIMATE_SLACK)
-  if (offset !== undefined) refuse(placeIn(source, offset))
-  countReopenedTags(source, limits, (index) => place ?? placeIn(source, index))
+  if (offset !== undefined) refuse({ start: pointAt(source, offset) })
+  countReopenedTags(source, limits, (index) => place ?? { start: pointAt(source, index) })
   const checkDepth = (parent: Parents, depth: number): void => {
     if (depth > limits.nesting) refuse(parent.position)
     for (const child of parent.children) if (child.type === 'element') checkDepth(child.content ?? child, depth + 1)
@@ -40,11 +41,6 @@ export function parseHtml(source: string, { isFragment, limits, place }: ParseHt
     if (error instanceof RangeError) refuse(undefined)
     throw error
   }
-}
-
-function placeIn(source: string, offset: number): Place {
-  const lines = source.slice(0, offset).split('\n')
-  return { start: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 } }
 }
 
 function offsetOfDepth(source: string, depth: number): number | undefined {
