@@ -1,5 +1,6 @@
 import type { Attributes, Element, ElementContent } from 'xast'
 import type { Level, Warn } from '../core/messages/message.ts'
+import { interned } from './intern.ts'
 
 const XINCLUDE_NAMESPACES = new Set<string | undefined>([
   'http://www.w3.org/2001/XInclude',
@@ -41,7 +42,7 @@ export function declareNamespaces(attributes: Attributes, outer: Namespaces): Na
     const prefix = name.slice('xmlns:'.length)
     if (outer.get(prefix) === attributes[name]) continue
     inner ??= new Map(outer)
-    inner.set(prefix, attributes[name] ?? '')
+    inner.set(prefix, interned(attributes[name] ?? ''))
   }
   return inner ?? outer
 }

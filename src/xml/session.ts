@@ -6,6 +6,7 @@ import { type Limits, pastLimit } from '../core/limits.ts'
 import { failure, isMessage, type Message, type Warn } from '../core/messages/message.ts'
 import { decodeUrl } from '../core/tree/url.ts'
 import { type ExternalId, pathOfFileUrl } from './ids.ts'
+import { interned } from './intern.ts'
 import { Memory, type Read } from './memory.ts'
 import type { XmlContext } from './options.ts'
 
@@ -82,9 +83,12 @@ export class Session {
 
   /** One string for each name saves memory, and makes look-ups by name quick. */
   intern(name: string | undefined): string | undefined {
-    const known = name === undefined ? undefined : this.#names.get(name)
-    if (name !== undefined && known === undefined) this.#names.set(name, name)
-    return known ?? name
+    if (name === undefined) return undefined
+    const known = this.#names.get(name)
+    if (known !== undefined) return known
+    const own = interned(name)
+    this.#names.set(own, own)
+    return own
   }
 
   display(file: string): string {
