@@ -2,6 +2,7 @@ import path from 'node:path'
 import type { Element } from 'hast'
 import type { Attributes } from 'xast'
 import { idOf } from '../../../core/tree/attributes.ts'
+import { text } from '../../../core/tree/build.ts'
 import { type Address, marksOf, type Reference } from '../../../core/tree/marks.ts'
 import { decodeUrl } from '../../../core/tree/url.ts'
 import { isElement, textOf } from '../../../core/tree/walk.ts'
@@ -50,6 +51,8 @@ function writeReference(state: State, node: Element, reference: Reference): XmlN
     const address = part.tagName === 'a' && !target ? outside.shift() : undefined
     if (address) return x('olink', { ...own, ...olinkTo(address) }, state.inlines(node.children))
     if (hasText) return target ? pointAt(state, target, own, state.inlines(node.children)) : plainLink(state, node, own)
+    if (!target && node.properties.href)
+      return plainLink(state, { ...node, children: [text(reference.to[0]?.file ?? '')] }, own)
     if (part.tagName === 'cite') return x(state.isPlain ? 'phrase' : 'citation', own, state.inlines(part.children))
     if (!target)
       return x(

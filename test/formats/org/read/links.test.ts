@@ -162,3 +162,10 @@ it('keeps the search of a link by id', async () => {
   await recto('convert in --out out')
   expect(page('out/b.html').values('main p a', 'href')).toEqual(['a.html#two', 'a.html#two'])
 })
+
+it('reads a bare link to Markdown as the title of its page, or else as its path', async () => {
+  const folder = site({ 'a.org': '[[file:b.md]] [[./c.md]]', 'b.md': '# Glazes', 'c.md': '# Kilns' })
+  await folder.recto('convert a.org b.md --out out')
+  expect(folder.page('out/a.html').texts('main p a')).toEqual(['Glazes', './c.md'])
+  expect((await folder.recto('convert a.org --to docbook')).stdout).toContain('<link xlink:href="c.md">./c.md</link>')
+})

@@ -31,8 +31,10 @@ export function fileLink(link: Link, children: ElementContent[], state: State): 
   }
   const pageOfPdf = /\.pdf$/i.test(file) && /^\d+$/.test(search) ? `#page=${search}` : ''
   const anchor = mark(element('a', { href: urlOf(file) + pageOfPdf }, words), { linksFile: true })
-  const to = [{ keys: keysFor(search), file }]
-  return POSSIBLE_DOCUMENT.test(file) ? mark(anchor, { reference: { to, style: 'title', optional: true } }) : anchor
+  if (!POSSIBLE_DOCUMENT.test(file)) return anchor
+  // Only resolving knows whether it reads as a title or as its path.
+  anchor.children = children
+  return mark(anchor, { reference: { to: [{ keys: keysFor(search), file }], style: 'title', optional: true } })
 }
 
 /** With no `file`, the document is this one. */
