@@ -110,6 +110,27 @@ describe("Astro's Markdown", () => {
     expect((await markdownSite().md(text)).texts(selector)).toEqual(expected)
   })
 
+  it.each([
+    'It costs $5, or US$ 6.',
+    'It was $10 (or 8€), and ($) too',
+    'Add $HOME/bin:$PATH.',
+    'Rated $$$ or $$$',
+    'Type <kbd>$a$</kbd> or <code>$b$</code>',
+    ':::tip{icon="heart"}\nUse `{a}`\n:::',
+    '```js {1,3} {title="a.js"}\nx\n```',
+    'Follow @ann:example.org, or [@bob](https://example.org)',
+    '## Route /a/{id}',
+  ])('comes out as before: %s', async (text) => {
+    const features = { directive: true }
+    const { md, log } = markdownSite({ features })
+    const { code } = await (await createSatteriMarkdownProcessor({ syntaxHighlight: false, features })).render(text)
+    expect([(await md(text)).html, log]).toEqual([code, []])
+  })
+
+  it('still has the formulas that begin as a price or a variable does', async () => {
+    expect((await markdownSite().md('$2 + ab$, $2 \\pi r$, $5$, $3 x$, $AB$ and the $NP$s')).count('math')).toBe(6)
+  })
+
   it('leads each kind of link to its page', async () => {
     const links =
       '[a](kiln.org) [_b_][r] [](kiln.org#fig:kiln) [c](#fig:kiln) <a href="kiln.org">d</a> <a href="#fig:kiln"></a>'

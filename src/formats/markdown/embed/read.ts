@@ -13,6 +13,7 @@ import { type Kinds, kindsOf } from '../../../references/kinds.ts'
 import type { Metadata, ReadContext, Reading } from '../../reader.ts'
 import { declareBibliography } from '../read/bibliography.ts'
 import { readMarkdown } from '../read/index.ts'
+import { keepPlainDollars } from './dollars.ts'
 import { blank, withoutCode } from './mdx.ts'
 import { mayHaveSyntax, outlineOf } from './outline.ts'
 
@@ -51,6 +52,7 @@ export function readGuest(
   if (metadata.title) mark(container, { title: [text(metadata.title)] })
   if (typeof metadata.lang === 'string') container.properties.lang = metadata.lang
   if (!takesPart) mark(container, { unlisted: true })
+  keepPlainDollars(container, read)
   const kinds = kindsOf(context.settings)
   let hasSyntax = false
   walk(container, (node) => {
