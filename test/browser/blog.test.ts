@@ -1,32 +1,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
-import { astroSite, devServer } from '../support/astro.ts'
+import { describe, expect, it } from 'vitest'
+import { astroSite } from '../support/astro.ts'
 import { blog, jarPost, kilnPost, markdownPost, orgPost } from '../support/blog.ts'
-import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
 import { orgFigure } from '../support/samples.ts'
+import { devSession } from './dev-session.ts'
 
 describe('in the dev server of a blog, the open page follows', () => {
   const site = astroSite({ ...blog(), 'src/pages/about.md': '@fig:kiln' })
-  let server
-  let browser
-  let tab
-  beforeAll(async () => {
-    server = await devServer(site.dir)
-    browser = await launchBrowser()
-    tab = await browser.newPage()
-  })
-  beforeEach(({ onTestFailed }) => onTestFailed(() => console.log(server.log().slice(-4000))))
-  afterAll(async () => {
-    await browser?.close()
-    await server?.stop()
-    site.remove()
-  })
-
-  const shown = (selector: string) => expect.poll(() => textsOn(tab, selector), { timeout: 20_000 })
-  const served = (url: string) =>
-    expect.poll(async () => (await fetch(server.origin + url)).status, { timeout: 20_000 }).toBe(200)
-  const open = (url: string) => openWithReload(tab, server.origin + url)
+  const dev = devSession(site)
+  const { open, shown, status } = dev
 
   it('a figure added to a Markdown page, on an Org page and on its own', async () => {
     await open('/blog/kiln/')
@@ -56,7 +39,7 @@ describe('in the dev server of a blog, the open page follows', () => {
     await shown('.recto-unresolved').toEqual(['fig:late'])
     site.write('src/content/blog/late.md', `${markdownPost('Late', 1, 'draft: true\n')}![Late](./a.png){#fig:late}`)
     await shown('a[href="/blog/late/#fig:late"]').toEqual(['Figure 1'])
-    await served('/blog/late/')
+    await status('/blog/late/').toBe(200)
     await open('/blog/late/')
     remove('late.md')
     site.write('src/content/blog/late.org', orgPost('Later') + orgFigure('fig:late', 'In Org'))
@@ -81,13 +64,13 @@ describe('in the dev server of a blog, the open page follows', () => {
   it("a change to the loader's url, and to the name of its collection", async () => {
     const original = site.read('src/content.config.ts')
     site.write('src/pages/index.org', 'cref:fig:jar cref:fig:kiln')
-    await served('/')
+    await status('/').toBe(200)
     await open('/')
     await shown('a[href^="/blog/"]').toHaveLength(2)
     site.write('src/content.config.ts', original.replace('rectoGlob({', "rectoGlob({ url: '/posts/<id>/',"))
     await shown('a[href^="/posts/"]').toHaveLength(2)
     site.write('src/content.config.ts', original.replace('{ blog }', '{ notes: blog }'))
     await shown('a[href^="/notes/"]').toHaveLength(2)
-    expect(server.log()).not.toMatch(/ambiguous/)
+    expect(dev.server.log()).not.toMatch(/ambiguous/)
   })
 })

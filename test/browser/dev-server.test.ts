@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
-import { astroSite, collection, devServer } from '../support/astro.ts'
-import { launchBrowser, openWithReload, textsOn } from '../support/browser.ts'
+import { describe, expect, it } from 'vitest'
+import { astroSite, collection, config } from '../support/astro.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { PNG } from '../support/site.ts'
+import { devSession } from './dev-session.ts'
 
 const FIRE = 'src/content/manual/fire.xml'
 const fire = (before = '') => chapter('fire', 'Fire', before + docbookFigure('fig:kiln', 'Kiln'))
@@ -15,7 +15,13 @@ const figures = (count: number) =>
 describe('in astro dev, the open page follows', () => {
   const site = astroSite({
     ...collection(),
-    'src/content/manual/guide.xml': book('<xi:include href="fire.xml"/>'),
+    'astro.config.mjs': config("{ redirects: 'docbook-xsl', inventory: true }"),
+    'src/content/manual/guide.xml': book('<xi:include href="fire.xml"/><xi:include href="cool.xml"/>'),
+    'src/content/manual/cool.xml': chapter(
+      'cool',
+      'Cool',
+      `<para><xref linkend="fire"/></para>${docbookFigure('fig:rack', 'Rack')}`,
+    ),
     [FIRE]: fire(),
     'src/content/manual/notes.org': 'cref:fig:kiln',
     'src/pages/index.org': '#+include: "../parts/part.org"\n\ncref:fig:kiln',
@@ -27,25 +33,8 @@ import { Content } from '../parts/aside.org'
 ---
 <html><head><meta charset="utf-8" /></head><body><Content /><Ref to="fig:kiln" /></body></html>`,
   })
-  let server
-  let browser
-  let tab
-  beforeAll(async () => {
-    server = await devServer(site.dir)
-    browser = await launchBrowser()
-    tab = await browser.newPage()
-  })
-  beforeEach(({ onTestFailed }) => onTestFailed(() => console.log(server.log().slice(-4000))))
-  afterAll(async () => {
-    await browser?.close()
-    await server?.stop()
-    site.remove()
-  })
-
-  const shown = (selector: string) => expect.poll(() => textsOn(tab, selector), { timeout: 20_000 })
-  const status = (url: string) =>
-    expect.poll(async () => (await fetch(server.origin + url)).status, { timeout: 20_000 })
-  const open = (url: string) => openWithReload(tab, server.origin + url)
+  const dev = devSession(site)
+  const { open, shown, status } = dev
 
   it.each([
     ['/manual/notes/', 1],
@@ -56,6 +45,32 @@ import { Content } from '../parts/aside.org'
     await shown('a.recto-ref').toEqual([`Figure 1.${count}`])
     site.write(FIRE, fire(figures(count)))
     await shown('a.recto-ref').toEqual([`Figure 1.${count + 1}`])
+  })
+
+  it("a save in a chapter of its book: the words, the title and the chapter's neighbours", async () => {
+    await open('/manual/guide/fire/')
+    for (const words of ['Once.', 'Twice.']) {
+      site.write(FIRE, fire(`<para>${words}</para>`))
+      await shown('.recto p, figcaption').toEqual([words, 'Figure 1.1: Kiln'])
+    }
+    site.write(FIRE, fire().replace('>Fire<', '>Heat<'))
+    await shown('h1').toEqual(['Chapter 1. Heat'])
+    await open('/manual/guide/cool/')
+    await shown('.recto p, .recto-pager a').toEqual(['Chapter 1, Heat', 'Previous Chapter 1. Heat'])
+    site.write(FIRE, fire().replaceAll('chapter', 'preface'))
+    await shown('h1, figcaption').toEqual(['Chapter 1. Cool', 'Figure 1.1: Rack'])
+    site.write(FIRE, fire())
+    await shown('h1, figcaption').toEqual(['Chapter 2. Cool', 'Figure 2.1: Rack'])
+  })
+
+  it("an old address, with its fragment, unless a page of the site's own has it", async () => {
+    await dev.tab.goto(`${dev.server.origin}/manual/guide/ch02.html#fig:rack`, { waitUntil: 'commit' })
+    await shown(':target figcaption').toEqual(['Figure 2.1: Rack'])
+    await status('/objects.inv').toBe(200)
+    site.write('src/content/manual/post.org', '#+hugo_base_dir: ..\n#+hugo_aliases: /old/ /other/\nMoved.')
+    await status('/old/').toBe(200)
+    await open('/other/')
+    await shown('.recto p').toEqual(['Imported.'])
   })
 
   it('a file that it includes, and one that it imports', async () => {
@@ -87,9 +102,12 @@ import { Content } from '../parts/aside.org'
     site.write('src/content/manual/notes.org', '[[./missing-at-first.png]]')
     await open('/manual/notes/')
     const width = () =>
-      expect.poll(() => tab.evaluate(() => document.querySelector('.recto img')?.naturalWidth).catch(() => undefined), {
-        timeout: 20_000,
-      })
+      expect.poll(
+        () => dev.tab.evaluate(() => document.querySelector('.recto img')?.naturalWidth).catch(() => undefined),
+        {
+          timeout: 20_000,
+        },
+      )
     await width().toBe(0)
     site.write('src/content/manual/missing-at-first.png', PNG)
     await width().toBe(1)
@@ -102,18 +120,18 @@ import { Content } from '../parts/aside.org'
     site.write(FIRE, '<chapter id="fire">\n<title>Fire</para>')
     const overlay = () => shown('vite-error-overlay #message-content')
     await overlay().toEqual([expect.stringMatching(/fire\.xml:2:12: .*does not close/)])
-    await tab.reload()
+    await dev.tab.reload()
     await overlay().toEqual([expect.stringMatching(/fire\.xml:2:12/)])
     site.write(FIRE, fire())
     await shown('figcaption').toEqual(['Figure 1.1: Kiln'])
-    expect(await tab.locator('vite-error-overlay').count()).toBe(0)
+    expect(await dev.tab.locator('vite-error-overlay').count()).toBe(0)
   })
 
   it('a new document that has never been whole, on any page', async () => {
     await open('/other/')
     site.write('src/content/manual/new.xml', '<article>')
     await shown('vite-error-overlay #message-content').toEqual([expect.stringMatching(/new\.xml:1:10/)])
-    await tab.reload()
+    await dev.tab.reload()
     await shown('vite-error-overlay #message-content').toEqual([expect.stringMatching(/new\.xml:1:10/)])
     site.write('src/content/manual/new.xml', '<article/>')
     await shown('vite-error-overlay #message-content').toEqual([])

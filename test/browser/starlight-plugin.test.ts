@@ -151,9 +151,14 @@ it('reloads a page in dev when its component is edited', async () => {
 it('works with the plugins that zoom images and validate links', async () => {
   const other = astroSite({
     ...starlight,
-    'astro.config.mjs': configWith('recto(), zoom(), links({ failOnError: false })', "base: '/pots',"),
+    'astro.config.mjs': configWith(
+      'recto({ inventory: true }), zoom(), links({ failOnError: false })',
+      "base: '/pots',",
+    ),
     [`${DOCS}/kiln.png`]: KILN,
     [`${DOCS}/Marked.xml`]: MARKED,
+    [`${DOCS}/code.org`]: '#+hugo_base_dir: ..\n#+hugo_aliases: /old/\n#+begin_src js\nlet a\n#+end_src',
+    [`${DOCS}/plain.md`]: '---\ntitle: P\n---\n```js\nlet a\n```',
     [`${DOCS}/index.org`]:
       '* Top\n@@html:<a href="/pots/md/">Right</a>@@ [[https://example.org/][Away]]\n\n@@html:<a href="/pots/gone/">Wrong</a>@@',
     [`${DOCS}/md.md`]: '---\ntitle: M\n---\n[a](/pots/#top) [b](/pots/Marked/#fig:kiln) [c](/pots/Marked/#lost)',
@@ -161,6 +166,15 @@ it('works with the plugins that zoom images and validate links', async () => {
   onTestFinished(other.remove)
   const { log } = await other.build()
   expect([...log.matchAll(/\| (\/\S+)/g)].map(([, link]) => link).sort()).toEqual(['/pots/Marked/#lost', '/pots/gone/'])
+
+  // With Sätteri, the zoom plugin drops the language of every fence. Ours must fare no worse than Markdown's.
+  const languages = ['code', 'plain'].flatMap((id) => other.page(`${id}/index.html`).values('pre', 'dataLanguage'))
+  expect(languages).toEqual([languages[1], expect.any(String)])
+
+  const dev = await devServer(other.dir)
+  onTestFinished(dev.stop)
+  expect(await (await fetch(`${dev.origin}/pots/old/`)).text()).toContain('url=/pots/code/')
+  expect(await (await fetch(`${dev.origin}/pots/objects.inv`)).text()).toMatch(/^# Sphinx/)
 
   fs.renameSync(path.join(other.dir, 'dist'), path.join(other.dir, 'pots'))
   const server = await staticServer(other.dir)
