@@ -26,6 +26,7 @@ export default function recto(options: Options = {}): AstroIntegration {
   checkOptions(options)
   let host: Host | undefined
   let isWatched = false
+  let fixedRoutes = new Set<string>()
   const currentHost = (): Host => {
     if (!host) throw new Error('Recto was used before Astro had read its configuration')
     return host
@@ -53,10 +54,16 @@ export default function recto(options: Options = {}): AstroIntegration {
       'astro:config:done'({ config, injectTypes, logger }) {
         if (options.markdown) joinProcessor(config)
         host = new Host({ config, logger, options, isWatched })
+        // Some releases of Astro resolve the routes first.
+        host.fixedRoutes = fixedRoutes
         host.reporter.report(unhonouredSettings(options, config))
         registerHost(host)
         host.addGroup(pagesGroup(config))
         injectTypes({ filename: 'modules.d.ts', content: MODULE_TYPES })
+      },
+      'astro:routes:resolved'({ routes }) {
+        fixedRoutes = new Set(routes.flatMap(({ pathname }) => pathname?.replace(/(?<=.)\/$/, '') ?? []))
+        if (host) host.fixedRoutes = fixedRoutes
       },
       'astro:server:setup'({ server }) {
         if (!isWatched) return

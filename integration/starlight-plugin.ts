@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import type { StarlightPlugin } from '@astrojs/starlight/types'
 import { failure } from '../src/core/messages/message.ts'
 import type { Options } from '../src/project/options.ts'
+import type { StarlightConfig } from './collections/starlight-entry.ts'
 import recto from './index.ts'
 import { PLUGIN_NAME, type PluginIntegration } from './starlight-plugin/state.ts'
 
@@ -21,18 +22,18 @@ export default function starlightRecto(options: Options = {}): StarlightPlugin {
           throw failure('bad-option', `Recto's Starlight plugin adds the integration itself. ${fix}`)
         }
         addIntegration(integration)
-        addIntegration(pluginIntegration(options, config.markdown?.headingLinks ?? true))
+        addIntegration(pluginIntegration(options, config))
         addRouteMiddleware({ entrypoint: MIDDLEWARE, order: 'pre' })
       },
     },
   }
 }
 
-function pluginIntegration({ highlight, stylesheet }: Options, linksHeadings: boolean): PluginIntegration {
+function pluginIntegration({ highlight, stylesheet }: Options, starlight: StarlightConfig): PluginIntegration {
   return {
     name: PLUGIN_NAME,
     hasOwnHighlighting: highlight !== undefined,
-    linksHeadings,
+    starlight,
     hooks: {
       'astro:config:setup'({ injectScript }) {
         if (stylesheet !== false) injectScript('page-ssr', `import ${JSON.stringify(STYLESHEET)}`)

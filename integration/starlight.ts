@@ -2,7 +2,6 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { docsLoader } from '@astrojs/starlight/loaders'
 import type { Loader } from 'astro/loaders'
-import { own } from '../src/core/own.ts'
 import { pathToUrl } from '../src/core/tree/url.ts'
 import { patternFor } from '../src/project/sources.ts'
 import { loadCollection } from './collections/collection.ts'
@@ -11,6 +10,7 @@ import { checkLoaderOptions, type LoaderOptions, variantOf } from './collections
 import { docsEntryFor, docsId } from './collections/starlight-entry.ts'
 import { type Data, typed } from './collections/values.ts'
 import { type Description, isMarkdown, MARKDOWN_EXTENSIONS } from './site/group.ts'
+import { defaultLocale, localeOf } from './site/locales.ts'
 import { siteUrl, withoutIndex } from './site/urls.ts'
 import { starlightConfig } from './undocumented/starlight-config.ts'
 
@@ -25,17 +25,17 @@ export function rectoDocsLoader(options: DocsLoaderOptions = {}): Loader {
     name: 'astro-recto',
     load(context) {
       const { config, watcher } = context
-      const starlight = starlightConfig(context)
+      // Starlight states its languages in Astro's `i18n`. Where it has none of its own, the `lang` option holds.
+      const hasLocales = config.i18n?.locales.some((locale, index) => index > 0 || typeof locale !== 'string')
       const base = path.join(fileURLToPath(config.srcDir), 'content/docs')
 
       function describe(defaultId: string, file: string): Description {
         const isAstros = isMarkdown(file)
         const dataOf = (metadata: Data): Data => (isAstros ? metadata : map(typed(metadata)))
-        const locale = own(starlight.locales ?? {}, defaultId.split('/')[0] ?? '') ?? starlight.defaultLocale
         return {
           isNamed: false,
           split: true,
-          lang: starlight.locales && locale?.lang,
+          lang: hasLocales ? (localeOf(defaultId, config) ?? defaultLocale(config)) : undefined,
           rename(id, metadata) {
             const data = dataOf(metadata)
             const isSlug = generateId || isAstros || data.slug
@@ -54,7 +54,7 @@ export function rectoDocsLoader(options: DocsLoaderOptions = {}): Loader {
           base,
           pattern: [...[pattern].flat(), ...MARKDOWN_EXTENSIONS.map((extension) => `**/*${extension}`), '!**/_*'],
           describe,
-          entryFor: docsEntryFor(starlight, config, map),
+          entryFor: docsEntryFor(starlightConfig(context), config, map),
           keeps: 'body',
           astroLoader: docsLoader({ generateId }),
           variant: variantOf(options),

@@ -12,10 +12,9 @@ import { type Data, isRecord, typed } from './values.ts'
 
 /** What Recto uses of Starlight's settings. */
 export interface StarlightConfig {
-  editLink?: { baseUrl?: string | undefined }
-  lastUpdated?: boolean
-  locales?: Record<string, { lang?: string | undefined } | undefined> | undefined
-  defaultLocale?: { lang?: string | undefined }
+  editLink?: { baseUrl?: string | undefined } | undefined
+  lastUpdated?: boolean | undefined
+  markdown?: { headingLinks?: boolean | undefined } | undefined
 }
 
 /** Books come after the pages that have a small `sidebar.order`, as their own orders begin at 0. */

@@ -35,7 +35,7 @@ export async function pageData(page: Page, { tree, assets: found }: Rendering, h
     node.properties[property] = PLACEHOLDER + index
     return { suffix, decided: assets[index]?.isImage ? decidedAttributes(node) : [] }
   })
-  addReadingAids(tree, pluginOf(host.config)?.linksHeadings)
+  addReadingAids(tree, pluginOf(host.config)?.starlight?.markdown?.headingLinks)
   await dressLikeMarkdown(tree, page, host)
   // The dev server applies no policy.
   const css = hasContentSecurityPolicy(host.config) && !host.isWatched ? extractInlineStyles(tree) : ''

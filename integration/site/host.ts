@@ -49,6 +49,8 @@ export class Host {
   readonly entries = new Map<string, PageAddress>()
   /** By module id: the page that each was made from. A document with an error has none. */
   readonly modules = new Map<string, { address: PageAddress; page: Page | undefined }>()
+  /** The paths of Astro's routes that have no parameters, without `base`. */
+  fixedRoutes = new Set<string>()
   /** What kept entries out of their collections at the last change. */
   refusals: Message[] = []
   /** Rises with each change, so that work that overlapped one can be done again. */

@@ -1,5 +1,6 @@
 import type { AstroConfig, AstroIntegration } from 'astro'
 import type { LoaderContext } from 'astro/loaders'
+import type { StarlightConfig } from '../collections/starlight-entry.ts'
 
 export const PLUGIN_NAME = 'astro-recto/starlight-plugin'
 
@@ -7,8 +8,8 @@ export const PLUGIN_NAME = 'astro-recto/starlight-plugin'
 export interface PluginIntegration extends AstroIntegration {
   /** The user's `highlight` option keeps code from Expressive Code. */
   hasOwnHighlighting?: boolean
-  /** Starlight's `markdown.headingLinks`. */
-  linksHeadings?: boolean
+  /** As the plugins before this one left them. */
+  starlight?: StarlightConfig
   /** The site's Markdown processor, which Astro gives only to loaders, and only from 5.9. */
   renderMarkdown?: LoaderContext['renderMarkdown'] | undefined
 }

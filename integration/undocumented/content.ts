@@ -1,4 +1,5 @@
-// Astro has no public way to make a component from data, but for compiling an .astro file for each page.
+// `render()` wants a component that needs no props. One .astro component with `set:html` cannot be bound to a page's
+// data, so the public way is to compile an .astro file for each page, and to bundle them all.
 import {
   type AstroComponentFactory,
   createComponent,

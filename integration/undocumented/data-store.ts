@@ -5,6 +5,9 @@ import type { AstroConfig } from 'astro'
 import type { ViteDevServer } from 'vite'
 import { invalidate } from './module-graph.ts'
 
+// `refreshContent()` and a loader's `watcher` only fill the store again. They drop no module that was made from the
+// list of entries, and the first runs every loader.
+
 /** The id of Astro's list of entries, where it was first imported before its file was written. */
 const EARLY_ENTRY_LIST = '\0astro:content-module-imports'
 const DATA_STORE = '\0astro:data-layer-content'

@@ -1,10 +1,6 @@
 import path from 'node:path'
-import type { ViteDevServer } from 'vite'
+import type { RunnableDevEnvironment, ViteDevServer } from 'vite'
 import { ENTRY_EXTENSION } from './entry-paths.ts'
-
-interface Runner {
-  evaluatedModules: { getModuleById: (id: string) => unknown; invalidateModule: (module: unknown) => void }
-}
 
 /** Makes the dev server load a module anew. A Vite that is built otherwise is restarted, which is only slower. */
 export function invalidate(server: ViteDevServer, id: string): void {
@@ -25,9 +21,9 @@ function invalidateEverywhere(server: ViteDevServer, id: string): void {
     if (id.endsWith(ENTRY_EXTENSION)) module.importers = new Set()
     environment.moduleGraph.invalidateModule(module, affected)
     module.importers = importers
-    // A runner keeps what it has evaluated, whatever the graph says. Vite's own test for one works only with the
-    // copy of Vite that made it, which is Astro's.
-    const { runner } = environment as { runner?: Runner }
+    // A runner keeps what it has evaluated, whatever the graph says. `isRunnableDevEnvironment` tests for a class, so it
+    // would deny the runner, and leave the page stale, in a site that has a second Vite beside Astro's.
+    const { runner } = environment as Partial<RunnableDevEnvironment>
     for (const { id: affectedId } of affected) {
       const evaluated = affectedId && runner?.evaluatedModules.getModuleById(affectedId)
       if (evaluated) runner?.evaluatedModules.invalidateModule(evaluated)

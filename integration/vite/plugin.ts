@@ -1,9 +1,10 @@
 import path from 'node:path'
-import type { Plugin } from 'vite'
+import type { Plugin, Rolldown } from 'vite'
 import { EXTENSIONS } from '../module-types.ts'
 import { snapshotOf } from '../runtime/snapshot.ts'
 import type { Host } from '../site/host.ts'
 import { ENTRY_EXTENSION } from '../undocumented/entry-paths.ts'
+import { componentModules, type Resolve } from './layout.ts'
 import { literal } from './literal.ts'
 import { pageModule } from './page-module.ts'
 
@@ -38,17 +39,23 @@ export function rectoPlugin(currentHost: () => Host): Plugin {
       const host = currentHost()
       const file = path.resolve(id)
       const address = extension === ENTRY_EXTENSION ? host.entries.get(file) : await host.addressOf(file)
-      const resolve = async (source: string, importer: string): Promise<string | undefined> =>
-        (await this.resolve(source, importer))?.id
+      const resolve = resolverOf(this)
       const code = address && (await pageModule({ id, address, host, resolve, prepared: host.pack.leftOver.get(file) }))
       return code === undefined ? undefined : { code, map: { mappings: '' }, moduleType: 'js' }
     },
 
     async transform(list, id) {
       const code = await currentHost().pack.rewrite(id, list)
-      return code === undefined ? undefined : { code, map: { mappings: '' } }
+      if (code === undefined) return undefined
+      // Otherwise a wrong option would go unnoticed where no page is a module.
+      await componentModules(currentHost().project.settings, resolverOf(this))
+      return { code, map: { mappings: '' } }
     },
   }
+}
+
+function resolverOf(context: Pick<Rolldown.PluginContext, 'resolve'>): Resolve {
+  return async (source, importer) => (await context.resolve(source, importer))?.id
 }
 
 /** A server and a worker have no project to ask. An incremental build must see what a page's components depend on. */

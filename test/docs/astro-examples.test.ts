@@ -3,6 +3,7 @@ import path from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { astroSite, ROOT, starlight } from '../support/astro.ts'
 import { blog } from '../support/blog.ts'
+import { page } from '../support/site.ts'
 
 /** The fences of some pages that have a title="name", by that name. */
 function filesIn(...pages: string[]) {
@@ -49,6 +50,14 @@ it('the steps of the guide add Org and DocBook to a blog', async () => {
     ['#fig:jar', '/blog/kiln/#fig:kiln'],
     ['/blog/jars/#fig:jar'],
   ])
-  expect(site.read('dist/rss.xml').match(/<content:encoded>/g)).toHaveLength(3)
+  const items = page(site.read('dist/rss.xml').replaceAll('content:encoded', 'main')).texts('main')
+  const feed = page(items.join(''))
+  expect(feed.values('a', 'href').sort()).toEqual(
+    ['jars/#fig:jar', 'jars/#fig:jar', 'kiln/#fig:kiln', 'kiln/#fig:kiln'].map(
+      (to) => `https://example.com/blog/${to}`,
+    ),
+  )
+  const isBuilt = (url: string) => site.exists(url.replace('https://example.com', 'dist'))
+  expect([items.length, feed.values('img', 'src').map(isBuilt)]).toEqual([3, [true, true]])
   expect(site.read('dist/sitemap-0.xml')).toContain('/blog/kiln/')
 })

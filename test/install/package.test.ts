@@ -2,8 +2,16 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { astroSite, collection, devServer, ROOT, start } from '../support/astro.ts'
-import { blog, jarPost, kilnPost, markdownPost } from '../support/blog.ts'
+import {
+  astroSite,
+  bundledEntries,
+  collection,
+  devServer,
+  NAMES_BUNDLED_ENTRIES,
+  ROOT,
+  start,
+} from '../support/astro.ts'
+import { blog, jarPost, kilnPost, markdownPost, orgPost } from '../support/blog.ts'
 import { CROSSREF, CROSSREF_AGAIN, expectCrossref } from '../support/crossref.ts'
 import { serveAsRegistry } from '../support/registry.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
@@ -162,7 +170,11 @@ describe("Astro's own Markdown and MDX take part", () => {
     ['Astro 7 with remark', 'astro@7 @astrojs/mdx@8 @astrojs/markdown-remark', 'markdown: { processor: unified() }'],
   ])('on %s, in a build, a warm build and the dev server', async (name, packages, settings) => {
     const node = name === 'Astro 5' ? oldest : NEWEST
-    const { 'src/pages/rss.xml.js': _feed, ...files } = blog(settings)
+    const { 'src/pages/rss.xml.js': _feed, ...files } = blog(`${NAMES_BUNDLED_ENTRIES}, ${settings}`)
+    const route = 'src/pages/blog/[...slug].astro'
+    files[route] = files[route]
+      .replace('---\n', "---\nimport Hint from '../../components/Hint.astro'\n")
+      .replace('<Content />', "<Content components={{ '.hint': Hint }} />")
     if (settings)
       files['astro.config.mjs'] = `import { unified } from '@astrojs/markdown-remark'\n${files['astro.config.mjs']}`
     const site = astroSite(
@@ -170,20 +182,22 @@ describe("Astro's own Markdown and MDX take part", () => {
         ...files,
         'package.json': '{"type": "module"}',
         'src/content/blog/all.md': markdownPost('All', 1) + CROSSREF,
+        'src/content/blog/words.org': `${orgPost('Words')}* Head\n#+begin_hint\ncref:fig:kiln\n#+end_hint`,
         'src/pages/all.mdx': CROSSREF_AGAIN,
       },
       scratch,
     )
     await install(node, site.dir, ...packages.split(' '), tarball)
     const references = (id: string) => site.page(`blog/${id}/index.html`).texts('a[href*="#fig:"]')
-    await run(node, site.dir, 'npx', 'astro', 'build')
+    expect(bundledEntries(await run(node, site.dir, 'npx', 'astro', 'build'))).toEqual(['content/blog/kiln'])
+    expect(site.page('blog/words/index.html').texts('aside a')).toEqual(['Figure 1'])
     for (const folder of ['blog/all', 'all']) expectCrossref(site.page(`${folder}/index.html`))
     expect(['jars', 'bowls', 'kiln'].flatMap(references)).toEqual(Array(6).fill('Figure 1'))
     expect(site.page('blog/kiln/index.html').count('#hero[src$=".webp"]')).toBe(1)
 
     site.write('src/content/blog/kiln.org', kilnPost(orgFigure('fig:new', 'New')))
-    await run(node, site.dir, 'npx', 'astro', 'build')
-    expect(['jars', 'bowls'].map((id) => references(id)[0])).toEqual(['Figure 2', 'Figure 2'])
+    expect(bundledEntries(await run(node, site.dir, 'npx', 'astro', 'build'))).toEqual(['content/blog/kiln'])
+    expect(['jars', 'bowls', 'words'].map((id) => references(id)[0])).toEqual(Array(3).fill('Figure 2'))
 
     const server = await devServer(site.dir, node, path.join(site.dir, 'node_modules/.bin/astro'))
     const shown = (id: string, target: string) =>

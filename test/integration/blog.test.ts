@@ -46,6 +46,9 @@ describe('a blog with a schema of its own', () => {
       '---\ntitle: About\n---\n![Us](./a.png){#fig:us}\n\n@fig:kiln and [plans](../content/blog/plans.md)',
     'src/pages/all.mdx': CROSSREF_AGAIN,
     'src/pages/de/pots.org': orgFigure('fig:topf', 'Topf'),
+    'src/content/blog/works.bib': '@book{lee, author = {Lee, Ann}, title = {Clay}, year = 2020}',
+    'src/content/blog/cites.md': `${markdownPost('Cites', 5, 'bibliography: works.bib\n')}As [@lee, p. 2] says.`,
+    'src/content/blog/cites-too.mdx': `${markdownPost('Too', 6, 'bibliography: works.bib\n')}As [@lee, p. 2] says.`,
     'src/plain/same.md': PLAIN,
     'src/plain/own.md': '![Own](./a.png){#fig:own}\n\n@fig:own @fig:kiln',
     'src/pages/plain/[id].astro': `---
@@ -92,6 +95,14 @@ import { getBacklinks, List } from 'astro-recto/components'
     const { createSatteriMarkdownProcessor } = await import('@astrojs/markdown-satteri')
     const { code } = await (await createSatteriMarkdownProcessor()).render(PLAIN)
     expect(dataOf('plain').html).toBe(code)
+    expect(site.page('plain/same/index.html').texts('main')).toEqual(post('plain').texts('main'))
+  })
+
+  it.each(['cites', 'cites-too'])('cites works in %s, and lists them', (id) => {
+    expect(post(id).texts('.recto-citation, #ref-lee')).toEqual([
+      '(Lee 2020, 2)',
+      expect.stringMatching(/^Lee, Ann.*Clay/),
+    ])
   })
 
   it('has one feed, with the full content of each format', () => {
@@ -170,10 +181,12 @@ import { getBacklinks, List } from 'astro-recto/components'
   it('shows no old text or number after an incremental build', async () => {
     site.write('src/content/blog/kiln.org', kilnPost(orgFigure('fig:new', 'New')))
     site.write('src/content/blog/jars.md', jarPost('![New](./a.png){#fig:newer}\n\n'))
+    site.write('src/content/blog/works.bib', site.read('src/content/blog/works.bib').replace('2020', '2021'))
     site.write('src/content/blog/moved.org', `${orgPost('Moved', '#+slug: 2022/new')}Fresh words.`)
     const { status, log } = await site.build()
     expect(status, log).toBe(0)
     expect(post('2022/new').texts('main')).toEqual(['Fresh words.'])
+    for (const id of ['cites', 'cites-too']) expect(post(id).texts('.recto-citation')).toEqual(['(Lee 2021, 2)'])
     expect(post('bowls').texts('a.recto-ref')).toEqual(['Figure 2', 'Figure 2'])
     expect(post('kiln').texts('a.recto-ref')[0]).toBe('Figure 2')
     expect(site.page('about/index.html').texts('a')).toEqual(['Figure 2'])

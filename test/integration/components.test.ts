@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { astroSite, config } from '../support/astro.ts'
+import { astroSite, collection, config } from '../support/astro.ts'
 import { article, docbookFigure } from '../support/samples.ts'
 
 const block = (language: string, code: string) => `#+begin_src ${language}\n${code}\n#+end_src\n`
@@ -69,7 +69,8 @@ describe('components', () => {
   it('fail the build on a wrong path, though no page uses it', async () => {
     const wrong = astroSite({
       'astro.config.mjs': config("{ components: { '.x': './src/Gone.astro' } }"),
-      'src/pages/a.org': 'Text',
+      ...collection(),
+      'src/content/manual/a.org': 'Text',
     })
     onTestFinished(wrong.remove)
     expect(await wrong.build()).toEqual({

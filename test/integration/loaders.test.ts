@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { astroSite, config } from '../support/astro.ts'
+import { writeInventory } from '../../src/references/inventories/format.ts'
+import { astroSite, bundledEntries, config, NAMES_BUNDLED_ENTRIES } from '../support/astro.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { builtOnce } from '../support/suites.ts'
+import { hugoPost } from './hugo-post.ts'
 
 const COLLECTIONS = `import { defineCollection } from 'astro:content'
 import { glob } from 'astro/loaders'
@@ -33,6 +35,7 @@ export const collections = {
 const ROUTE = `---
 import { getCollection, render } from 'astro:content'
 import { Layout } from 'astro-recto/components'
+import Loud from '../Loud.astro'
 export async function getStaticPaths() {
   const all = await Promise.all(['first', 'second', 'old', 'linux', 'mac', 'notes', 'hugo'].map((name) => getCollection(name)))
   return all.flat().filter(({ data }) => !data.hidden).map((entry) => ({ params: { path: entry.collection + '/' + entry.id }, props: { entry } }))
@@ -40,12 +43,18 @@ export async function getStaticPaths() {
 const { entry } = Astro.props
 const { Content } = await render(entry)
 ---
-<Layout frontmatter={entry.data}><Content /><code id="data">{JSON.stringify(entry.data)}</code></Layout>`
+<Layout frontmatter={entry.data}><Content components={{ '.loud': Loud }} /><code id="data">{JSON.stringify(entry.data)}</code></Layout>`
 
 describe('loaders, in a site that is built by workers and leaves its Markdown alone', () => {
   const onlyFor = (os: string) => docbookFigure(`fig:${os}`, os).replace('<figure', `<figure os="${os}"`)
   const site = astroSite({
-    'astro.config.mjs': config('', 'experimental: { parallelPrerender: { workers: 2 } }'),
+    'astro.config.mjs': config(
+      "{ inventories: { py: { url: 'https://example.org/py/', file: 'py.inv' } } }",
+      `experimental: { parallelPrerender: { workers: 2 } }, ${NAMES_BUNDLED_ENTRIES}`,
+    ),
+    'py.inv': writeInventory('Py', [{ name: 'dict', type: 'py:class', uri: 'types.html#dict', title: 'dict' }]),
+    'src/pages/away.astro': `---\nimport { Ref } from 'astro-recto/components'\n---\n<Ref to="xref:py#dict" />`,
+    'src/Loud.astro': '<mark><slot /></mark>',
     'src/content.config.ts': COLLECTIONS,
     'src/pages/[...path].astro': ROUTE,
     ...Object.fromEntries(
@@ -65,6 +74,7 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
     'src/notes/c.md': '---\ntitle: C\nyear: 2022\nhidden: true\n---\n',
     'src/notes/d.json': '{ "title": "D", "year": 2023 }',
     'src/hugo/all.org': `#+hugo_base_dir: ..\n#+hugo_section: posts\n* One\n:PROPERTIES:\n:EXPORT_FILE_NAME: First Post\n:END:\ncref:fig:two\n* Two\n:PROPERTIES:\n:EXPORT_FILE_NAME: other\n:EXPORT_HUGO_SLUG: second\n:END:\n${orgFigure('fig:two', 'Two')}`,
+    'src/hugo/more.org': `#+hugo_base_dir: ..\n#+language: ar\n${hugoPost('TODO Plans', 'plans', 'Secret')}${hugoPost('DONE Done', 'done', '[[*Plans][plans]]\n#+begin_loud\nHear\n#+end_loud')}`,
     'src/pages/index.org': `${orgFigure('fig:home', 'Home')}cref:fig:home`,
   })
   const built = (...names: string[]) => names.filter((name) => site.exists(`dist/${name}/index.html`))
@@ -74,6 +84,25 @@ describe('loaders, in a site that is built by workers and leaves its Markdown al
   it('have their components work', () => {
     expect(site.page('index.html').texts('a.recto-ref')).toEqual(['Figure 1'])
     expect(site.page('linux/guide/clay/index.html').texts('.recto-pager a[rel=next]')).toEqual(['Next Chapter 2. Fire'])
+  })
+
+  it('refer to another site from a component', () => {
+    expect(site.page('away/index.html').values('a', 'href')).toEqual(['https://example.org/py/types.html#dict'])
+  })
+
+  it('keep the entries that import nothing out of the bundler, and still give them components', () => {
+    // Either variant may be the first to take the book's path.
+    const bundled = bundledEntries(build.log).map((name) => name.replace(/-$/, ''))
+    expect(bundled).toEqual(['hugo/posts/second', 'manual/guide', 'manual/guide/fire'])
+    expect(site.page('hugo/done/index.html').texts('mark')).toEqual(['Hear'])
+  })
+
+  it('leave out a draft in a file of several posts', () => {
+    expect([built('hugo/plans'), site.page('hugo/done/index.html').texts('p > span')]).toEqual([[], ['plans']])
+  })
+
+  it('turn a page in Arabic from right to left', () => {
+    expect(site.page('hugo/done/index.html').values('html, .recto', 'dir')).toEqual(['rtl', 'rtl'])
   })
 
   it("share a collection with Astro's glob(), in either order", () => {

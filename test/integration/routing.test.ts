@@ -1,11 +1,13 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { astroSite, collection, config, freePort, start, whenServing } from '../support/astro.ts'
+import { astroSite, collection, config, freePort, inventoryOf, start, whenServing } from '../support/astro.ts'
 import { book, chapter, docbookFigure, orgFigure } from '../support/samples.ts'
 import { page } from '../support/site.ts'
+import { builtOnce } from '../support/suites.ts'
 
 const documents = {
   'src/content/manual/guide.xml': book(
-    chapter('fire', 'Fire', docbookFigure('fig:kiln', 'Kiln') + docbookFigure('fig:door', 'Door')),
+    chapter('fire', 'Fire', docbookFigure('fig:kiln', 'Kiln') + docbookFigure('fig:door', 'Door')) +
+      chapter('cool', 'Cool', '<?dbhtml filename="cool.html"?><para>x</para>'),
   ),
   'src/pages/notes/index.org': `${orgFigure('fig:jar', 'A $x^2$ jar')}cref:fig:kiln [[file:../other.org][other]]`,
   'src/pages/other.org': 'cref:fig:jar',
@@ -19,29 +21,42 @@ async function built(files) {
   return site
 }
 
-describe('links', () => {
-  it.each([
-    [
-      "trailingSlash: 'never'",
-      'notes/index.html',
-      'other/index.html',
-      ['/manual/guide/fire#fig:kiln', '/other', '/notes#fig:jar'],
-    ],
-    [
-      "build: { format: 'file' }",
-      'notes.html',
-      'other.html',
-      ['/manual/guide/fire.html#fig:kiln', '/other.html', '/notes.html#fig:jar'],
-    ],
-    [
-      "build: { format: 'preserve' }",
-      'notes/index.html',
-      'other.html',
-      ['/manual/guide/fire.html#fig:kiln', '/other.html', '/notes/#fig:jar'],
-    ],
-  ])('follow %s', async (setting, notes, other, expected) => {
-    const site = await built({ 'astro.config.mjs': config('', setting) })
-    expect([notes, other].flatMap((name) => site.page(name).values('a.recto-ref', 'href'))).toEqual(expected)
+describe.each([
+  ["trailingSlash: 'never'", ['/manual/guide/fire', '/other', '/notes'], 'notes/index.html', 'other/index.html'],
+  ["build: { format: 'file' }", ['/manual/guide/fire.html', '/other.html', '/notes.html'], 'notes.html', 'other.html'],
+  [
+    "build: { format: 'preserve' }",
+    ['/manual/guide/fire.html', '/other.html', '/notes/'],
+    'notes/index.html',
+    'other.html',
+  ],
+])('under a base and %s', (setting, routes, notesFile, otherFile) => {
+  const site = astroSite({
+    ...collection(),
+    ...documents,
+    'astro.config.mjs': config("{ redirects: 'docbook-xsl', inventory: true }", `base: '/pots', ${setting}`),
+    'src/pages/other.org': '#+hugo_base_dir: ..\n#+hugo_aliases: /old/ /kept.html\ncref:fig:jar',
+    'public/kept.html': 'Mine',
+  })
+  const [fire, other, notes] = routes.map((route) => `/pots${route}`)
+  builtOnce(site)
+
+  it('links lead to their pages', () => {
+    const links = [notesFile, otherFile].flatMap((name) => site.page(name).values('a.recto-ref', 'href'))
+    expect(links).toEqual([`${fire}#fig:kiln`, other, `${notes}#fig:jar`])
+  })
+
+  it("old addresses do too, and none hides a file of the site's own", () => {
+    const targets = ['manual/guide/ch01.html', 'old/index.html'].flatMap((name) => site.page(name).values('a', 'href'))
+    expect([...targets, site.read('dist/kept.html')]).toEqual([fire, other, 'Mine'])
+  })
+
+  it("a server that answers with the old file of a page's name shows the page", () => {
+    expect(site.page('manual/guide/cool.html').texts('h1')).toEqual(['Chapter 2. Cool'])
+  })
+
+  it('the inventory starts from the base', () => {
+    expect(inventoryOf(site)).toContain(`fig:kiln std:label -1 ${routes[0].slice(1)}#`)
   })
 })
 
@@ -75,6 +90,7 @@ it('renders on demand with the Node adapter, components and MDX too, with the so
     'Figure 1.1: Kiln',
     'Figure 1.2: Door',
     'Previous B',
+    'Next Chapter 2. Cool',
     'index',
   ])
   expect((await fetch(server.origin + fire.values('img', 'src')[0])).headers.get('content-type')).toBe('image/webp')

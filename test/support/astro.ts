@@ -5,6 +5,7 @@ import http from 'node:http'
 import net from 'node:net'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
+import { inflateSync } from 'node:zlib'
 import { page, writeSample } from './site.ts'
 
 export const ROOT = path.resolve(import.meta.dirname, '../..')
@@ -117,6 +118,17 @@ import { docsSchema } from '@astrojs/starlight/schema'
 import { rectoDocsLoader } from 'astro-recto/starlight'
 export const collections = { docs: defineCollection({ loader: rectoDocsLoader(), schema: docsSchema() }) }`,
 }
+
+/** The records in a built site's `objects.inv`. */
+export function inventoryOf({ dir }) {
+  const bytes = fs.readFileSync(path.join(dir, 'dist/objects.inv'))
+  return String(inflateSync(bytes.subarray(bytes.indexOf('zlib.\n') + 6)))
+}
+
+/** A page that imports nothing is in no module, so a plugin that names the bundled entries tells what was kept out. */
+export const NAMES_BUNDLED_ENTRIES = `vite: { plugins: [{ name: 'names', transform(_, id) { if (id.endsWith('.recto')) console.log('Bundled ' + id.split('/src/').pop()) } }] }`
+
+export const bundledEntries = (log: string) => [...new Set(log.match(/(?<=Bundled ).*(?=\.recto)/g))].sort()
 
 /** A new Astro site. Call `remove` when done with it. */
 export function astroSite(files: Record<string, string | Uint8Array>, parent = SITES) {
