@@ -1,6 +1,6 @@
 // npm run bench:astro -- [--root FOLDER] [MANUAL FILE_IN_IT]
-// Times `astro build`, and a save until the browser shows it. Without arguments that is for 1,000 Org pages and the same
-// pages in Markdown. Given a DocBook manual's main file and one of its chapters, it is for a copy of that manual.
+// Times `astro build`, and a save until the browser shows it. Without arguments that is for 1,000 Org pages, the same
+// in Markdown, and a blog in one file. Given a DocBook manual's main file and a chapter, it is for a copy of that manual.
 // `--root` is the folder to copy, if the manual reads files above its own. A site of one small file comes first.
 import fs from 'node:fs'
 import path from 'node:path'
@@ -10,6 +10,7 @@ import { launchBrowser, openWithReload } from '../support/browser.ts'
 import { measure, printTable } from './measure.ts'
 
 const PAGES = 1000
+const POSTS = 400
 const SAVES = 9
 /** Lets the server finish with one save before the next. */
 const REST_MS = 2500
@@ -98,6 +99,14 @@ function generated(extension: string, count: number): Promise<string[]> {
   return row(name, siteFor(extension, Object.fromEntries(pages)), pages[count >> 1][0], marked)
 }
 
+function oneFileBlog(): Promise<string[]> {
+  const post = (index: number, word: string) =>
+    `* Post ${index}\n:PROPERTIES:\n:EXPORT_FILE_NAME: p${index}\n:END:\n${word}\n\n${`${sentence('/', '=').repeat(4)}\n\n`.repeat(6)}`
+  const marked = (word: string) =>
+    `#+hugo_base_dir: .\n${Array.from({ length: POSTS }, (_, index) => post(index, index === POSTS / 2 ? word : '')).join('')}`
+  return row(`${POSTS} posts in one .org`, siteFor('org', { 'src/docs/blog.org': '' }), 'src/docs/blog.org', marked)
+}
+
 function copied(manual: string, chapter: string, root = path.dirname(manual)): Promise<string[]> {
   const site = siteFor('xml', {}, path.relative(root, manual))
   fs.cpSync(root, path.join(site.dir, 'src/docs'), { recursive: true })
@@ -111,5 +120,5 @@ const { values, positionals } = parseArgs({ allowPositionals: true, options: { r
 const [manual, chapter] = positionals
 const rows = [await generated('org', 1)]
 if (manual && chapter) rows.push(await copied(manual, chapter, values.root))
-else rows.push(await generated('org', PAGES), await generated('md', PAGES))
+else rows.push(await generated('org', PAGES), await generated('md', PAGES), await oneFileBlog())
 printTable(['Collection', 'Cold build, seconds', 'Peak MB', 'Save to browser, seconds'], rows)
