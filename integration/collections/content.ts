@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import type { Element, ElementContent } from 'hast'
+import { digest } from '../../src/core/digest.ts'
 import { isBlock } from '../../src/core/tree/blocks.ts'
 import { headingOf } from '../../src/core/tree/structure.ts'
 import { foldSpace, textOf } from '../../src/core/tree/walk.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
-import { digest } from '../../src/transforms/highlight/cache.ts'
 import type { Host } from '../site/host.ts'
 import type { Collection } from './collection.ts'
 

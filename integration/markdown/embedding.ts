@@ -1,3 +1,4 @@
+import { digest } from '../../src/core/digest.ts'
 import { type Message, warnInto } from '../../src/core/messages/message.ts'
 import type { GuestText } from '../../src/formats/markdown/embed/read.ts'
 import { type RewriteContext, rewrite } from '../../src/formats/markdown/embed/rewrite.ts'
@@ -7,7 +8,6 @@ import type { Answer } from '../../src/references/answer.ts'
 import type { Ask } from '../../src/references/resolve.ts'
 import type { Resolver } from '../../src/references/resolver.ts'
 import { Site } from '../../src/references/site.ts'
-import { digest } from '../../src/transforms/highlight/cache.ts'
 
 /** One of Astro's Markdown pages, with its numbers and references written in. */
 export interface Embedding {

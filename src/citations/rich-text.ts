@@ -32,11 +32,6 @@ export function smallCaps(children: ElementContent[]): Element {
   return element('span', { className: ['recto-small-caps'] }, children)
 }
 
-/** Joins the parts that are not empty. */
-export function joined(parts: ElementContent[][], separator: string): ElementContent[] {
-  return parts.filter((part) => part.length > 0).flatMap((part, index) => (index ? [text(separator), ...part] : part))
-}
-
 /** A title in title case as CSL wants it, which can add capitals but not take them away. */
 export function sentenceCase(title: string): string {
   const isFixed: boolean[] = []

@@ -1,15 +1,14 @@
 import type { ElementContent } from 'hast'
-import { text } from '../../core/tree/build.ts'
+import { joined, text } from '../../core/tree/build.ts'
+import { formatCount } from '../../references/numerals.ts'
 import { register } from '../../references/targets.ts'
 import type { Wording } from '../../references/wording.ts'
-import { joined, withoutTags } from '../rich-text.ts'
+import { withoutTags } from '../rich-text.ts'
 import { field, type Work } from '../work.ts'
 import { withAffixes } from './affixes.ts'
 import { entryOf } from './entry.ts'
 import { creatorsOf, fullNames, shortNames, yearOf } from './names.ts'
 import type { Cite, Cluster, Style } from './style.ts'
-
-const ALPHABET = 26
 
 /** "(Lee 2020, 99)", and a list by surname and year. */
 export function authorYearStyle(wording: Wording, lang: string): Style {
@@ -90,11 +89,9 @@ function distinctYears(works: Work[], wording: Wording): Map<Work, string> {
   const alike = new Map<string, Work[]>()
   for (const work of works) register(alike, `${shortNames(work, wording)} ${yearOf(work.item)}`, work)
   const years = [...alike.values()].flatMap((group) =>
-    group.map((work, index) => [work, yearOf(work.item) + (group.length > 1 ? letters(index) : '')] as const),
+    group.map(
+      (work, index) => [work, yearOf(work.item) + (group.length > 1 ? formatCount(index + 1, 'alpha') : '')] as const,
+    ),
   )
   return new Map(years)
-}
-
-function letters(index: number): string {
-  return (index >= ALPHABET ? letters(Math.floor(index / ALPHABET) - 1) : '') + (10 + (index % ALPHABET)).toString(36)
 }

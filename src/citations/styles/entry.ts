@@ -1,8 +1,8 @@
 import type { ElementContent } from 'hast'
-import { element, text } from '../../core/tree/build.ts'
+import { element, joined, text } from '../../core/tree/build.ts'
 import { textOf } from '../../core/tree/walk.ts'
 import type { Wording } from '../../references/wording.ts'
-import { joined, richText } from '../rich-text.ts'
+import { richText } from '../rich-text.ts'
 import { field, type Item, urlOf } from '../work.ts'
 import { creatorsOf, fullNames } from './names.ts'
 

@@ -88,3 +88,8 @@ export function footnote(children: ElementContent[]): Element {
 export function rawHtml(value: string): ElementContent {
   return { type: 'raw', value }
 }
+
+/** Joins the parts that are not empty. */
+export function joined(parts: ElementContent[][], separator: string): ElementContent[] {
+  return parts.filter((part) => part.length > 0).flatMap((part, index) => (index ? [text(separator), ...part] : part))
+}

@@ -1,11 +1,7 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { digest } from '../../core/digest.ts'
 import { replaceFile } from '../../core/input/replace-file.ts'
-
-export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 32)
-}
 
 /** JSON values on disk, one file each. The cache is disposable: whatever goes wrong with it is a miss. */
 export class DiskCache<Value> {

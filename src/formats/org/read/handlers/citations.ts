@@ -1,10 +1,10 @@
 import type { Element, ElementContent } from 'hast'
 import { affix, citation, declaration } from '../../../../citations/build.ts'
-import { at, reference } from '../../../../core/tree/build.ts'
+import { at, joined, reference } from '../../../../core/tree/build.ts'
 import type { CitationForm, Citation as Cited } from '../../../../core/tree/citation-marks.ts'
 import type { Citation, CitationReference } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
-import { joined, trimmed } from './shapes.ts'
+import { trimmed } from './shapes.ts'
 import type { Handlers, State } from './state.ts'
 
 const SHORT_STYLES = new Map(

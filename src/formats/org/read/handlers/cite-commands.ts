@@ -1,11 +1,10 @@
 import type { Element, ElementContent } from 'hast'
 import { affix, citation } from '../../../../citations/build.ts'
-import { reference, text } from '../../../../core/tree/build.ts'
+import { joined, reference, text } from '../../../../core/tree/build.ts'
 import type { Citation } from '../../../../core/tree/citation-marks.ts'
 import type { LatexFragment } from '../../parse/object-types.ts'
 import { plainText } from '../../parse/positions.ts'
 import { bibliographyCommand } from './bibliography.ts'
-import { joined } from './shapes.ts'
 import type { State } from './state.ts'
 
 type Manner = Omit<Citation, 'works'>

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { attributes, hasClass } from '../../../../core/tree/attributes.ts'
-import { at, blockTitle, element, heading } from '../../../../core/tree/build.ts'
+import { at, blockTitle, element, heading, joined } from '../../../../core/tree/build.ts'
 import { mark } from '../../../../core/tree/marks.ts'
 import { plainText as wordsOf } from '../../../../core/tree/titles.ts'
 import { isElement } from '../../../../core/tree/walk.ts'
@@ -10,7 +10,7 @@ import { rawTextOf } from '../../parse/walk.ts'
 import { searchKey } from '../document/search.ts'
 import { anchorOf } from '../hugo/names.ts'
 import { isOn } from '../settings/plist.ts'
-import { joined, styled, trimmed } from './shapes.ts'
+import { styled, trimmed } from './shapes.ts'
 import type { Handlers, Result, State } from './state.ts'
 
 type Heading = Headline | Inlinetask

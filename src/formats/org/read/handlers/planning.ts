@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from 'hast'
-import { element, text } from '../../../../core/tree/build.ts'
+import { element, joined, text } from '../../../../core/tree/build.ts'
 import { parseDate } from '../settings/dates.ts'
-import { joined, styled } from './shapes.ts'
+import { styled } from './shapes.ts'
 import type { Handlers } from './state.ts'
 
 export const planningHandlers = {

@@ -8,13 +8,6 @@ export function styled(tagName: string, name: string, children: ElementContent[]
   return element(tagName, { className: [`recto-${name}`] }, typeof children === 'string' ? [text(children)] : children)
 }
 
-/** Joins the parts that are not empty. */
-export function joined(parts: ElementContent[][], separator: string): ElementContent[] {
-  return parts
-    .filter((part) => part.length > 0)
-    .flatMap((part, index) => (index > 0 ? [text(separator), ...part] : part))
-}
-
 /** The nodes without the white space at both ends. No-break spaces stay, and the given nodes are not changed. */
 export function trimmed(nodes: ElementContent[]): ElementContent[] {
   const shows = (node: ElementContent): boolean => !isBlank(node)

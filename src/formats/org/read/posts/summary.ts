@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { digest } from '../../../../core/digest.ts'
 import type { Keyword } from '../../parse/element-types.ts'
 import type { OrgContext } from '../context.ts'
 import { pathOf } from '../hugo/names.ts'
@@ -61,8 +61,4 @@ function summarise(entry: Entry, lineage: Entry[], keywords: Keyword[], outline:
 
 function said(lines: Pick<Keyword, 'key' | 'value'>[]): string {
   return lines.map(({ key, value }) => `${key}:${value}`).join('\n')
-}
-
-function digest(text: string): string {
-  return createHash('sha256').update(text).digest('base64')
 }
