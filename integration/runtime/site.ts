@@ -3,6 +3,7 @@ import type { Element } from 'hast'
 import { formatMessage } from '../../src/core/messages/format.ts'
 import { type Message, underRules, warning } from '../../src/core/messages/message.ts'
 import { container, documentTree } from '../../src/core/tree/build.ts'
+import { IndexedTree } from '../../src/core/tree/indexed-tree.ts'
 import { mark, type Word } from '../../src/core/tree/marks.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
 import { resolvePage } from '../../src/references/resolve.ts'
@@ -43,7 +44,7 @@ export async function viewSite(url: string, pageLang: string | undefined): Promi
     const resolver = catalogue.resolverFor(page)
     const holder = mark(container([node], lang), { page: { name: page?.name ?? '', parent: '' } })
     resolvePage(holder, { ...context, ask: (question) => question(resolver) })
-    await renderMath(documentTree(holder), context)
+    await renderMath(new IndexedTree(documentTree(holder)), context)
     return writeHtml(holder.children)
   }
   return { catalogue, page, words: wordingFor(lang, settings).words, toHtml }

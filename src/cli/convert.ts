@@ -1,6 +1,7 @@
 import { Files } from '../core/input/files.ts'
 import { asFailure, type Message, warnInto } from '../core/messages/message.ts'
 import { documentTree } from '../core/tree/build.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { clone } from '../core/tree/walk.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import type { Page } from '../project/document.ts'
@@ -74,6 +75,6 @@ function written(page: Page, writer: AnyWriter, { project, destination, messages
     node.tagName !== 'a' ||
     !formatOf(path) ||
     resolver.site.find({ keys: [], file: path }, resolver.table).status !== 'found'
-  destination.publish(project.admit(locateAssets(tree, context).filter(isFile), context), page)
+  destination.publish(project.admit(locateAssets(new IndexedTree(tree), context).filter(isFile), context), page)
   return writer({ tree, metadata }, { ...context, resolver })
 }

@@ -5,6 +5,7 @@ import type { Wishes } from '../citations/request.ts'
 import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
 import { isError, type Message, warnInto } from '../core/messages/message.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf, headingOf, langOf } from '../core/tree/structure.ts'
 import { isLabel, plainText } from '../core/tree/titles.ts'
@@ -122,10 +123,12 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
-  await runSteps(BEFORE_FILTERS, reading.tree, context)
-  const tree = await runPlugins(settings.filters, reading.tree, { path, metadata, messages, rules: settings.rules })
-  document.wishes = await formatAnyCitations(tree, context, place?.sharedList)
-  await runSteps(BEFORE_NUMBERING, tree, context)
+  const read = new IndexedTree(reading.tree)
+  await runSteps(BEFORE_FILTERS, read, context)
+  const filtered = await runPlugins(settings.filters, read, { path, metadata, messages, rules: settings.rules })
+  document.wishes = await formatAnyCitations(filtered, context, place?.sharedList)
+  await runSteps(BEFORE_NUMBERING, filtered, context)
+  const tree = filtered.root
   numberTree(tree, context, place)
   assignIds(tree, context)
   if (source.split) splitPages(tree, context)

@@ -3,6 +3,7 @@ import type { SourceContext } from '../core/context.ts'
 import { Files } from '../core/input/files.ts'
 import { asFailure, type Message, warnInto } from '../core/messages/message.ts'
 import { documentTree } from '../core/tree/build.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { clone } from '../core/tree/walk.ts'
 import type { Metadata } from '../formats/reader.ts'
 import { type Ask, resolvePage } from '../references/resolve.ts'
@@ -54,16 +55,13 @@ export async function renderPage(
   }
   try {
     resolvePage(page, { ...context, ask })
-    await runSteps(AFTER_RESOLVING, rendering.tree, context)
-    rendering.tree = await runPlugins(settings.rehypePlugins, rendering.tree, {
-      path,
-      metadata,
-      messages,
-      rules: settings.rules,
-    })
-    rendering.headings = listHeadings(rendering.tree)
-    await runSteps(FINISHING, rendering.tree, context)
-    rendering.assets = admit(locateAssets(rendering.tree, context), context)
+    const resolved = new IndexedTree(rendering.tree)
+    await runSteps(AFTER_RESOLVING, resolved, context)
+    const tree = await runPlugins(settings.rehypePlugins, resolved, { path, metadata, messages, rules: settings.rules })
+    rendering.tree = tree.root
+    rendering.headings = listHeadings(tree.root)
+    await runSteps(FINISHING, tree, context)
+    rendering.assets = admit(locateAssets(tree, context), context)
     rendering.title = detachTitle(rendering.tree)
   } catch (thrown) {
     messages.push(asFailure(thrown, path))

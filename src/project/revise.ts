@@ -2,6 +2,7 @@ import path from 'node:path'
 import { Files } from '../core/input/files.ts'
 import { type Message, warnInto } from '../core/messages/message.ts'
 import { documentTree } from '../core/tree/build.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { type Edit, editsFor } from '../references/edits.ts'
 import { kindsOf } from '../references/kinds.ts'
 import type { Document } from './document.ts'
@@ -23,7 +24,7 @@ export async function reviseDocument(document: Document, file: string): Promise<
   const edits: Edit[] = []
   for (const { before, after } of rewrites ?? []) {
     for (const section of [before, after])
-      await runSteps([...BEFORE_FILTERS, ...BEFORE_NUMBERING], documentTree(section), context)
+      await runSteps([...BEFORE_FILTERS, ...BEFORE_NUMBERING], new IndexedTree(documentTree(section)), context)
     const [target, other] = table.outline.filter(({ node }) => node.position === before.position)
     const own = target && !other && editsFor({ before, after, current: target.node }, kindsOf(settings))
     if (!own) return false

@@ -1,6 +1,7 @@
 import type { Root } from 'hast'
 import type { PluggableList } from 'unified'
 import { type Message, type Rules, underRules } from '../core/messages/message.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import type { Metadata } from '../formats/reader.ts'
 import { describeImages, shapeFigures } from '../transforms/figures.ts'
 import { placeFootnotes } from '../transforms/footnotes.ts'
@@ -34,15 +35,15 @@ export interface PluginRun {
 }
 
 /** Runs a user's rehype plugins, and adds what they report to `messages`. */
-export async function runPlugins(plugins: PluggableList, tree: Root, run: PluginRun): Promise<Root> {
+export async function runPlugins(plugins: PluggableList, tree: IndexedTree, run: PluginRun): Promise<IndexedTree> {
   if (plugins.length === 0) return tree
   const [{ unified }, { VFile }] = await Promise.all([import('unified'), import('vfile')])
   const file = new VFile({ path: run.path, data: { metadata: run.metadata } })
-  const result = await unified().use(plugins).run(tree, file)
+  const result = await unified().use(plugins).run(tree.root, file)
   for (const message of file.messages) {
     const holder = message.place && 'start' in message.place ? message.place.file : undefined
     Object.assign(message, { file: holder ?? run.path, ruleId: message.ruleId ?? 'plugin' })
     run.messages.push(...underRules(message, run.rules))
   }
-  return result as Root
+  return new IndexedTree(result as Root)
 }

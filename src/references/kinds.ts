@@ -44,6 +44,11 @@ const BUILT_IN: Record<string, Pick<Kind, 'family'> & KindOptions> = {
 /** The tags that a class can make a kind. */
 const MATCHABLE_TAGS = new Set(['div', 'figure', 'table', 'p', 'aside', 'blockquote', 'details', 'section'])
 
+/** A quick test that spares most elements the question of their kind. */
+export function mayHaveKind(node: Element): boolean {
+  return marksOf(node).kind !== undefined || MATCHABLE_TAGS.has(node.tagName)
+}
+
 export class Kinds {
   readonly #byKey = new Map<string, Kind>()
   /** The classes that Recto gives, such as `recto-listing`. */

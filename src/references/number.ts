@@ -6,10 +6,10 @@ import { text } from '../core/tree/build.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { isContainer, langOf } from '../core/tree/structure.ts'
 import { captionOf, titleOf } from '../core/tree/titles.ts'
-import { childElements, eachChild } from '../core/tree/walk.ts'
+import { childElements, walk } from '../core/tree/walk.ts'
 import { type Count, Counters } from './counters.ts'
 import { turnWithLanguage } from './direction.ts'
-import { isNumberedBlock, type Kind, type Kinds, kindsOf } from './kinds.ts'
+import { isNumberedBlock, type Kind, type Kinds, kindsOf, mayHaveKind } from './kinds.ts'
 import { removeLabel, writeEquationLabel, writeLabel } from './labels.ts'
 import { numberItems } from './list-items.ts'
 import type { ReferenceSettings } from './options.ts'
@@ -45,6 +45,11 @@ export function numberTree(tree: Root, context: Context<ReferenceSettings>, plac
   new Numbering(context, place).run(tree)
 }
 
+/** Most elements have no number, and change nothing for those inside them. */
+function isPlain(node: Element): boolean {
+  return !mayHaveKind(node) && !marksOf(node).word && node.tagName !== 'ol' && node.properties.lang === undefined
+}
+
 class Numbering {
   readonly #settings: ReferenceSettings
   readonly #warn: Warn
@@ -68,7 +73,11 @@ class Numbering {
   }
 
   #visitChildren(parent: Parents, scope: Scope): void {
-    eachChild(parent, (child) => this.#visit(child, scope))
+    walk(parent, (node) => {
+      if (isPlain(node)) return true
+      this.#visit(node, scope)
+      return false
+    })
   }
 
   #visit(node: Element, outer: Scope): void {

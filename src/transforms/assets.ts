@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Element, Root } from 'hast'
+import type { Element } from 'hast'
 import { type Files, type Located, outsideRoot, unreadable } from '../core/input/files.ts'
 import { mappedPath } from '../core/input/paths.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { decodeUrl, isAbsoluteUrl, pathToUrl, splitUrl } from '../core/tree/url.ts'
-import { walk } from '../core/tree/walk.ts'
 import type { StepContext } from './step.ts'
 
 /** A file that a page needs. Whoever publishes it sets `node.properties[property]` to its URL plus `suffix`. */
@@ -37,9 +37,9 @@ const URL_PROPERTIES = new Map([
 const WEB_IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.webp', '.avif', '.gif']
 
 /** Finds the images and linked files of a page, and points their URLs at them from the document's folder. */
-export function locateAssets(tree: Root, context: AssetContext): Asset[] {
+export function locateAssets(tree: IndexedTree, context: AssetContext): Asset[] {
   const assets: Asset[] = []
-  walk(tree, (node) => {
+  tree.each((node) => {
     const properties = URL_PROPERTIES.get(node.tagName)
     if (!properties) return
     for (const property of properties) {

@@ -1,21 +1,22 @@
-import type { Element, ElementContent, Parents, Root } from 'hast'
+import type { Element, ElementContent, Parents } from 'hast'
 import { attributes } from '../core/tree/attributes.ts'
 import { element } from '../core/tree/build.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { captionOf, plainText, titleOf } from '../core/tree/titles.ts'
 import { isElement, walk } from '../core/tree/walk.ts'
-import { isNumberedBlock, type Kind, kindsOf } from '../references/kinds.ts'
+import { isNumberedBlock, type Kind, kindsOf, mayHaveKind } from '../references/kinds.ts'
 import { partsOf } from '../references/parts.ts'
 import type { StepContext } from './step.ts'
 
 /** Gives figures and their kin their classes, subfigures their grid, and images their alternative text. */
-export function shapeFigures(tree: Root, { settings }: StepContext): void {
+export function shapeFigures(tree: IndexedTree, { settings }: StepContext): void {
   const kinds = kindsOf(settings)
   const parts = new Set<Element>()
   const figures: Element[] = []
-  walk(tree, (node) => {
+  tree.each((node) => {
     if (node.tagName === 'figure') figures.push(node)
-    const kind = kinds.of(node)
+    const kind = mayHaveKind(node) && kinds.of(node)
     if (!kind || !isNumberedBlock(kind)) return
     mark(node, { kind: kind.key })
     const classes = classesFor(node, kind).filter((name) => !(parts.has(node) && name === 'recto-figure'))
@@ -30,8 +31,8 @@ export function shapeFigures(tree: Root, { settings }: StepContext): void {
 }
 
 /** After resolving: describes the images whose caption holds a reference, and marks the rest as decoration. */
-export function describeImages(tree: Root): void {
-  describeBelow(tree, undefined, true)
+export function describeImages(tree: IndexedTree): void {
+  if (tree.some(lacksAlt)) describeBelow(tree.root, undefined, true)
 }
 
 function classesFor(node: Element, kind: Kind): string[] {
@@ -47,7 +48,7 @@ function defaultColumns(parts: number): number {
 
 function describeBelow(parent: Parents, figure: Element | undefined, isFinal: boolean): void {
   walk(parent, (node) => {
-    if (node.tagName === 'img' && node.properties.alt === undefined) {
+    if (lacksAlt(node)) {
       const title = figure && titleOf(figure)
       if (isFinal || (title && !title.some(awaitsText))) node.properties.alt = plainText(title ?? [])
     }
@@ -56,6 +57,10 @@ function describeBelow(parent: Parents, figure: Element | undefined, isFinal: bo
     if (inner !== figure) describeBelow(node, inner, isFinal)
     return inner === figure
   })
+}
+
+function lacksAlt(node: Element): boolean {
+  return node.tagName === 'img' && node.properties.alt === undefined
 }
 
 function awaitsText(node: ElementContent): boolean {

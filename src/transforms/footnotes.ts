@@ -3,6 +3,7 @@ import { budget } from '../core/limits.ts'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { wrapInlineRuns } from '../core/tree/blocks.ts'
 import { element, text } from '../core/tree/build.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf, replaceMarks } from '../core/tree/marks.ts'
 import { containersOf, langOf } from '../core/tree/structure.ts'
 import { fragment } from '../core/tree/url.ts'
@@ -71,8 +72,10 @@ function repeat(note: Element, call: Element): void {
 }
 
 /** Moves the footnotes of each page to its foot, and links calls and notes both ways. */
-export function placeFootnotes(tree: Root, { settings }: StepContext): void {
-  for (const page of containersOf(tree)) {
+export function placeFootnotes(tree: IndexedTree, { settings }: StepContext): void {
+  if (!tree.some(isNoteOrCall)) return
+  tree.changed()
+  for (const page of containersOf(tree.root)) {
     const nodes = footnotesIn(page)
     if (nodes.length === 0) continue
     const { words } = wordingFor(langOf(page, settings.lang), settings)

@@ -1,11 +1,12 @@
-import type { Parents, Root, RootContent } from 'hast'
+import type { Parents, RootContent } from 'hast'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { isBlank, walk } from '../core/tree/walk.ts'
 import type { StepContext } from './step.ts'
 
 /** Turns authors' raw HTML into elements, so that later steps see its ids and images, or drops it. */
-export async function readRawHtml(tree: Root, { settings }: StepContext): Promise<void> {
-  const parents = parentsOfRaw(tree)
-  if (parents.length === 0) return
+export async function readRawHtml(tree: IndexedTree, { settings }: StepContext): Promise<void> {
+  if (!tree.hasRaw) return
+  const parents = parentsOfRaw(tree.root)
   if (settings.rawHtml) {
     const { parseRawChildren } = await import('../core/tree/parse-raw.ts')
     for (const parent of parents) parseRawChildren(parent, settings.limits)
@@ -13,6 +14,7 @@ export async function readRawHtml(tree: Root, { settings }: StepContext): Promis
     for (const parent of parents) parent.children = parent.children.filter((child) => !isRaw(child))
   }
   for (const parent of parents) if (parent.children.every(isBlank)) parent.children = []
+  tree.changed()
 }
 
 /** Innermost first. */

@@ -1,12 +1,11 @@
-import type { Root } from 'hast'
 import { own } from '../core/own.ts'
 import { attributes } from '../core/tree/attributes.ts'
-import { walk } from '../core/tree/walk.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import type { StepContext } from './step.ts'
 
 /** Turns each token of `data-role` into a class, or into what the `roles` option says. */
-export function applyRoles(tree: Root, { settings }: StepContext): void {
-  walk(tree, (node) => {
+export function applyRoles(tree: IndexedTree, { settings }: StepContext): void {
+  tree.each((node) => {
     if (node.properties.dataRole === undefined) return
     const view = attributes(node)
     for (const token of view.roles) {

@@ -1,7 +1,8 @@
-import type { Element, ElementContent, Root } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import { text } from '../core/tree/build.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
-import { textOf, walk } from '../core/tree/walk.ts'
+import { textOf } from '../core/tree/walk.ts'
 import { ALLOWED_PROPERTIES, ALLOWED_STYLES, ALLOWED_TAGS, UNREAD_TAGS } from './allowed-markup.ts'
 import type { StepContext } from './step.ts'
 
@@ -11,9 +12,12 @@ const MARKS_WITH_NODES = ['title', 'shortTitle', 'summary'] as const
 const PLAIN_CSS = /^(?:[\w\s.,%#+-]|\b(?:repeat|rgba?|minmax)\(|\)|url\(#[\w-]+\))*$/
 
 /** Drops links that run scripts, and under `rawHtml: false` all markup that is not known to be harmless. */
-export function dropScripts(tree: Root, { settings, warn }: StepContext): void {
-  if (!settings.rawHtml) tree.children = keepAllowed(tree.children as ElementContent[], false)
-  walk(tree, (node) => {
+export function dropScripts(tree: IndexedTree, { settings, warn }: StepContext): void {
+  if (!settings.rawHtml) {
+    tree.root.children = keepAllowed(tree.root.children as ElementContent[], false)
+    tree.changed()
+  }
+  tree.each((node) => {
     for (const name in node.properties) {
       if (!URL_PROPERTIES.has(name) || !runsScript(node, name)) continue
       warn('unsafe-link', 'A link that runs a script was dropped. Link to a page or a file', node.position)

@@ -1,6 +1,7 @@
-import type { Element, ElementContent, Root } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import { hasClass } from '../core/tree/attributes.ts'
 import { element, text } from '../core/tree/build.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { captionOf, firstLineOf, isLabel } from '../core/tree/titles.ts'
 import { childElements, clone, walk } from '../core/tree/walk.ts'
 import { type Kinds, kindsOf } from '../references/kinds.ts'
@@ -9,12 +10,13 @@ import { partsOf } from '../references/parts.ts'
 import type { StepContext } from './step.ts'
 
 /** Moves the captions of subfigures to the end of the figure's: "Both. a — Left, b — Right". */
-export function collectSubcaptions(tree: Root, { settings }: StepContext): void {
+export function collectSubcaptions(tree: IndexedTree, { settings }: StepContext): void {
   if (!Object.values(settings.kinds).some((kind) => kind.collectSubcaptions)) return
   const kinds = kindsOf(settings)
-  walk(tree, (node) => {
+  walk(tree.root, (node) => {
     if (kinds.of(node)?.collectSubcaptions) collectInto(node, kinds)
   })
+  tree.changed()
 }
 
 function collectInto(whole: Element, kinds: Kinds): void {

@@ -1,15 +1,16 @@
-import type { Element, Parents, Root } from 'hast'
+import type { Element, Parents } from 'hast'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { isAnchor } from '../core/tree/blocks.ts'
 import { element } from '../core/tree/build.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { idCarrierOf } from '../core/tree/structure.ts'
-import { isBlank, isElement, walk } from '../core/tree/walk.ts'
+import { isBlank, isElement } from '../core/tree/walk.ts'
 
 /** Moves the attributes of each wrapper `div` or `span` to its one child, which takes its place. */
-export function dissolveWrappers(tree: Root): void {
+export function dissolveWrappers(tree: IndexedTree): void {
   const parents = new Set<Parents>()
-  walk(tree, (node, parent) => {
+  tree.each((node, parent) => {
     if (isWrapper(node)) parents.add(parent)
   })
   // In reverse, the wrappers inside a wrapper dissolve before it does.
@@ -17,6 +18,7 @@ export function dissolveWrappers(tree: Root): void {
     parent.children = parent.children.flatMap((child) =>
       isElement(child) && isWrapper(child) ? dissolve(child) : child,
     )
+    tree.changed()
   }
 }
 

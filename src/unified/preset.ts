@@ -1,5 +1,6 @@
 import type { Root } from 'hast'
 import type { Plugin, Processor } from 'unified'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { containersOf } from '../core/tree/structure.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import { BEFORE_FILTERS, BEFORE_NUMBERING, FINISHING, runPlugins, runSteps } from '../project/steps.ts'
@@ -17,7 +18,7 @@ export const recto: Plugin<[PluginOptions?], Root> = function (this: Processor, 
   this.parser ??= parserFor(setup)
   this.compiler ??= (tree) => writeHtml(tree as Root)
 
-  return async (read, file) => {
+  return async (parsed, file) => {
     const context = contextFor(file, setup)
     file.data.metadata ??= {}
     const run = {
@@ -27,17 +28,20 @@ export const recto: Plugin<[PluginOptions?], Root> = function (this: Processor, 
       rules: setup.settings.rules,
     }
 
+    const read = new IndexedTree(parsed)
     await runSteps(BEFORE_FILTERS, read, context)
-    const numbered = await runPlugins(filters, read, run)
-    await runSteps(BEFORE_NUMBERING, numbered, context)
+    const filtered = await runPlugins(filters, read, run)
+    await runSteps(BEFORE_NUMBERING, filtered, context)
+    const numbered = filtered.root
     await runFileSteps(NUMBERING, numbered, context, setup)
     if (handOverToWriter(this, file, setup)) return numbered
 
     // One file in gives one text out, so here a book is cut only on request.
     if (options?.split) splitPages(numbered, context)
     await runFileSteps(RESOLVING, numbered, context, setup)
-    const tree = await runPlugins(rehypePlugins, numbered, run)
-    await runSteps(FINISHING, tree, context)
+    const finished = await runPlugins(rehypePlugins, new IndexedTree(numbered), run)
+    await runSteps(FINISHING, finished, context)
+    const tree = finished.root
     findImages(tree, context, setup)
     if (containersOf(tree).length === 1) detachTitle(tree)
     enforceStrict(file, setup)

@@ -2,6 +2,7 @@ import type { Root } from 'hast'
 import type { Plugin } from 'unified'
 import { formatCitations } from '../citations/index.ts'
 import { Files } from '../core/input/files.ts'
+import { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { containersOf } from '../core/tree/structure.ts'
 import { clone } from '../core/tree/walk.ts'
@@ -21,6 +22,7 @@ import { readRawHtml } from '../transforms/raw-html.ts'
 import { applyRoles } from '../transforms/roles.ts'
 import { dropScripts } from '../transforms/safety.ts'
 import { splitPages } from '../transforms/split.ts'
+import type { Step } from '../transforms/step.ts'
 import { dissolveWrappers } from '../transforms/wrappers.ts'
 import {
   contextFor,
@@ -35,6 +37,12 @@ import {
 type FileStep = (tree: Root, context: FileContext, setup: Setup) => void | Promise<void>
 type StepPlugin = Plugin<[PluginOptions?], Root>
 
+/** Another plugin may have changed the tree since the last step, so each lists its elements anew. */
+const alone =
+  (step: Step): FileStep =>
+  (tree, context) =>
+    step(new IndexedTree(tree), context)
+
 const readOthers: FileStep = (_tree, { warn }, { others }) => others.read(warn)
 const numberInPlace: FileStep = (tree, context, { others }) => numberTree(tree, context, others.placeOf(context.path))
 
@@ -43,8 +51,8 @@ const cite: FileStep = (tree, context, setup) => {
   formatCitations(tree, { ...context, files }, setup.others.placeOf(context.path)?.sharedList)
 }
 
-export const NUMBERING: FileStep[] = [readOthers, cite, markEquations, numberInPlace, assignIds]
-export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING]
+export const NUMBERING: FileStep[] = [readOthers, cite, alone(markEquations), numberInPlace, assignIds]
+export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING.map(alone)]
 
 /** It waits only where a step must, so that most plugins also work with `processSync`. */
 export function runFileSteps([step, ...rest]: FileStep[], ...input: Parameters<FileStep>): void | Promise<void> {
@@ -64,7 +72,7 @@ function resolveReferences(tree: Root, context: FileContext, { others }: Setup):
 }
 
 export function findImages(tree: Root, context: FileContext, setup: Setup): void {
-  locateAssets(tree, { ...context, files: new Files(settingsForReading(context, setup)) })
+  locateAssets(new IndexedTree(tree), { ...context, files: new Files(settingsForReading(context, setup)) })
 }
 
 function stepPlugin(...steps: FileStep[]): StepPlugin {
@@ -76,15 +84,15 @@ function stepPlugin(...steps: FileStep[]): StepPlugin {
 }
 
 /** Parses or drops authors' raw HTML, and drops links that run scripts. */
-export const rectoRawHtml: StepPlugin = stepPlugin(readRawHtml, dropScripts)
+export const rectoRawHtml: StepPlugin = stepPlugin(alone(readRawHtml), alone(dropScripts))
 /** Dissolves each wrapper `div` or `span` into its one child. */
-export const rectoWrappers: StepPlugin = stepPlugin(dissolveWrappers)
+export const rectoWrappers: StepPlugin = stepPlugin(alone(dissolveWrappers))
 /** Turns roles into classes. */
-export const rectoRoles: StepPlugin = stepPlugin(applyRoles)
+export const rectoRoles: StepPlugin = stepPlugin(alone(applyRoles))
 /** Formats citations, and lists the works. */
 export const rectoCitations: StepPlugin = stepPlugin(readOthers, cite)
 /** Gives figures and subfigures their classes, their grid and their alternative text. */
-export const rectoFigures: StepPlugin = stepPlugin(shapeFigures)
+export const rectoFigures: StepPlugin = stepPlugin(alone(shapeFigures))
 /** Writes numbers and labels, and gives an id to all that can be linked to. */
 export const rectoNumber: StepPlugin = stepPlugin(...NUMBERING)
 /** Cuts a book into one `div.recto` for each page. */
@@ -92,8 +100,8 @@ export const rectoSplit: StepPlugin = stepPlugin(splitPages)
 /** Turns references into links, fills generated lists and places footnotes. */
 export const rectoResolve: StepPlugin = stepPlugin(...RESOLVING)
 /** Turns TeX into MathML. */
-export const rectoMath: StepPlugin = stepPlugin(renderMath)
+export const rectoMath: StepPlugin = stepPlugin(alone(renderMath))
 /** Colours code, and numbers its lines. */
-export const rectoHighlight: StepPlugin = stepPlugin(highlightCode)
+export const rectoHighlight: StepPlugin = stepPlugin(alone(highlightCode))
 /** Looks for images in `imagePaths` and under other extensions, and warns of missing ones. */
 export const rectoImages: StepPlugin = stepPlugin(findImages)

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { attributes, splitTokens } from '../../core/tree/attributes.ts'
 import { container, documentTree, heading, text } from '../../core/tree/build.ts'
+import { IndexedTree } from '../../core/tree/indexed-tree.ts'
 import { firstContent, isContainer } from '../../core/tree/structure.ts'
 import { plainText } from '../../core/tree/titles.ts'
 import { childElements, foldSpace, isBlank, isElement, walk } from '../../core/tree/walk.ts'
@@ -20,7 +21,7 @@ export function adoptMarkup(content: ElementContent[], metadata: Metadata, file:
     if (node.tagName === 'pre') adoptLanguage(node)
   })
   // A wrapper around a heading must be gone before the heading can begin a section.
-  dissolveWrappers(tree)
+  dissolveWrappers(new IndexedTree(tree))
   const title = placeTitle(root, metadata.title)
   if (metadata.lang) root.properties.lang ??= metadata.lang
   buildSections(root)

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import type { Element, Root } from 'hast'
+import type { Element } from 'hast'
 import { digest } from '../../core/digest.ts'
 import { perSettings } from '../../core/options.ts'
 import { own } from '../../core/own.ts'
 import { attributes } from '../../core/tree/attributes.ts'
-import { childElements, walk } from '../../core/tree/walk.ts'
+import type { IndexedTree } from '../../core/tree/indexed-tree.ts'
+import { childElements } from '../../core/tree/walk.ts'
 import type { StepContext } from '../step.ts'
 import { DiskCache } from './cache.ts'
 import { shikiName } from './languages.ts'
@@ -17,14 +18,10 @@ import type { Tokenizer } from './tokenizer.ts'
 const CACHE_FORMAT = 2
 
 /** Colours each `pre` that names a language, and numbers the lines of those that ask. */
-export async function highlightCode(tree: Root, context: StepContext): Promise<void> {
-  const blocks: Element[] = []
-  walk(tree, (node) => {
-    if (node.tagName === 'pre') blocks.push(node)
-  })
+export async function highlightCode(tree: IndexedTree, context: StepContext): Promise<void> {
   const { highlight } = context.settings
   const { excludeLangs = [], wrap }: HighlightOptions = typeof highlight === 'object' ? highlight : {}
-  for (const pre of blocks) {
+  for (const pre of tree.filter(({ tagName }) => tagName === 'pre')) {
     const { dataLanguage, dataFirstLine } = pre.properties
     if (highlight && typeof dataLanguage === 'string') {
       if (excludeLangs.includes(dataLanguage)) nameLanguage(pre, dataLanguage)

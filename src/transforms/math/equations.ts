@@ -1,17 +1,20 @@
-import type { Element, Root } from 'hast'
+import type { Element } from 'hast'
 import { attributes, hasClass, idOf } from '../../core/tree/attributes.ts'
 import { isAnchor } from '../../core/tree/blocks.ts'
 import { at, element } from '../../core/tree/build.ts'
+import type { IndexedTree } from '../../core/tree/indexed-tree.ts'
 import { type Marks, mark, marksOf } from '../../core/tree/marks.ts'
-import { childElements, isElement, textOf, walk } from '../../core/tree/walk.ts'
+import { childElements, isElement, textOf } from '../../core/tree/walk.ts'
 import { type Formula, parseFormula, type TexRow } from './tex.ts'
 
 /** Marks the displayed formulas that their TeX numbers, and makes each `\label` a target. */
-export function markEquations(tree: Root): void {
-  walk(tree, (node) => {
+export function markEquations(tree: IndexedTree): void {
+  tree.each((node) => {
     if (node.tagName !== 'div' || !hasClass(node, 'recto-equation') || marksOf(node).equationRows) return
     const formula = formulaOf(node)
-    if (formula) markRows(node, parseFormula(textOf(formula)))
+    if (!formula) return
+    markRows(node, parseFormula(textOf(formula)))
+    tree.changed()
   })
 }
 

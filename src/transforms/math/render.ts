@@ -1,12 +1,15 @@
-import type { Element, Parents, Root } from 'hast'
+import type { Element, Parents } from 'hast'
+import type { IndexedTree } from '../../core/tree/indexed-tree.ts'
 import { marksOf } from '../../core/tree/marks.ts'
 import { containersOf } from '../../core/tree/structure.ts'
 import { isElement, walk } from '../../core/tree/walk.ts'
 import type { StepContext } from '../step.ts'
 
 /** Turns TeX into MathML. A formula that cannot be read stays as its TeX, with a warning. */
-export async function renderMath(tree: Root, context: StepContext): Promise<void> {
-  for (const page of containersOf(tree)) {
+export async function renderMath(tree: IndexedTree, context: StepContext): Promise<void> {
+  if (!tree.some((node) => marksOf(node).math)) return
+  tree.changed()
+  for (const page of containersOf(tree.root)) {
     const formulas: [formula: Element, parent: Parents][] = []
     walk(page, (node, parent) => {
       if (marksOf(node).math && !node.children.some((child) => isElement(child))) formulas.push([node, parent])

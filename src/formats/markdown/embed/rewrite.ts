@@ -2,6 +2,7 @@ import type { Element } from 'hast'
 import { hasClass } from '../../../core/tree/attributes.ts'
 import { isHeading } from '../../../core/tree/blocks.ts'
 import { documentTree } from '../../../core/tree/build.ts'
+import { IndexedTree } from '../../../core/tree/indexed-tree.ts'
 import { marksOf, replaceMarks } from '../../../core/tree/marks.ts'
 import { clone, eachChild, isElement, textOf, walk } from '../../../core/tree/walk.ts'
 import { type Ask, resolvePage } from '../../../references/resolve.ts'
@@ -44,8 +45,9 @@ export async function rewrite(
     else if (marks.reference || marks.citation) citations.add(node)
   })
   resolvePage(page, context)
-  describeImages(documentTree(page))
-  await renderMath(documentTree(page), context)
+  const tree = new IndexedTree(documentTree(page))
+  describeImages(tree)
+  await renderMath(tree, context)
 
   const visit = (parent: Element): void =>
     eachChild(parent, (node) => {
