@@ -24,7 +24,7 @@ const notices: Plugin = {
 }
 
 // The command is bundled, because loading its modules one by one took a quarter of a typical run.
-export default defineConfig({
+const command = defineConfig({
   input: { recto: './src/cli/bin.ts' },
   platform: 'node',
   external: (id) => /^[^./]/.test(id) && !INLINED.includes(id),
@@ -37,3 +37,13 @@ export default defineConfig({
     codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('bin.ts') }] },
   },
 })
+
+// On its own, so that it starts without the rest.
+const writingThread = defineConfig({
+  input: './src/cli/writing-thread.ts',
+  platform: 'node',
+  transform: { target: 'node20' },
+  output: { dir: 'dist/bin' },
+})
+
+export default [command, writingThread]

@@ -23,6 +23,7 @@ const status = await run(process.argv.slice(2), {
   stderr: (text) => process.stderr.write(text),
   isTerminal: process.stderr.isTTY,
   cacheDir: path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'recto'),
+  writingThread: new URL('writing-thread.js', import.meta.url),
 })
 
 // Left to end by itself, Node first finishes collecting a large heap. So it is ended once all output has gone out.

@@ -29,6 +29,7 @@ export async function convertPages(
   progress: Progress,
 ): Promise<Message[]> {
   const job: Job = { project, destination, messages: [] }
+  const reporterFor = (file: string) => (fault: unknown) => job.messages.push(asFailure(fault, file))
   const writer = await OUTPUT_FORMATS[to].load?.()
   for (const [index, page] of project.pages.entries()) {
     progress.show(`Page ${index + 1} of ${project.pages.length}: ${page.id}`)
@@ -36,17 +37,18 @@ export async function convertPages(
       warnInto(job.messages, page.file, project.settings.rules)('no-page', DRAFT, {}, 'advice')
       continue
     }
+    const onFault = reporterFor(page.file)
     try {
       const output = writer ? written(page, writer, job) : await asHtml(page, job)
-      if (output !== undefined) destination.write(page, output)
+      if (output !== undefined) await destination.write(page, output, onFault)
     } catch (thrown) {
-      job.messages.push(asFailure(thrown, page.file))
+      onFault(thrown)
     }
   }
   try {
-    destination.finish()
+    await destination.finish(reporterFor(''))
   } catch (thrown) {
-    job.messages.push(asFailure(thrown, ''))
+    reporterFor('')(thrown)
   }
   return job.messages
 }

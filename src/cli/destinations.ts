@@ -7,9 +7,11 @@ import { siteFiles } from '../project/site-files.ts'
 import type { Asset } from '../transforms/assets.ts'
 import type { Call } from './arguments.ts'
 import { OutputFolder } from './output-folder.ts'
-import type { Frame } from './standalone.ts'
+import { type Frame, type Links, linksFrom } from './standalone.ts'
 import { readStylesheet } from './stylesheet.ts'
 import type { Io } from './terminal.ts'
+
+type OnFault = (fault: unknown) => void
 
 /** Where converted pages go. */
 export interface Destination {
@@ -17,9 +19,10 @@ export interface Destination {
   publish: (assets: Asset[], page: Page) => void
   /** What a whole HTML page needs. Without it, only the content is written. */
   frameFor: (page: Page) => Frame | undefined
-  write: (page: Page, output: string) => void
+  /** A fault is thrown, or else told to `onFault` by the end of `finish`. */
+  write: (page: Page, output: string, onFault: OnFault) => unknown
   /** Writes what the site has besides its pages. */
-  finish: () => void
+  finish: (onFault: OnFault) => unknown
 }
 
 const NOWHERE: Destination = { publish: () => {}, frameFor: () => undefined, write: () => {}, finish: () => {} }
@@ -35,12 +38,13 @@ export function destinationFor(
     const extras = call.to === 'html' ? siteFiles(project) : new Map<string, string>()
     if (call.to === 'html' && isStyled && project.pages.length > 0) extras.set(STYLESHEET, readStylesheet())
     const config = call.config && path.resolve(io.cwd, call.config)
-    const setting = { inputFolders: folders, config, reserved: [...extras.keys()].map(pathToUrl) }
+    const reserved = [...extras.keys()].map(pathToUrl)
+    const setting = { inputFolders: folders, config, reserved, writingThread: io.writingThread }
     return intoFolder(new OutputFolder(path.resolve(io.cwd, call.out), project, setting), extras)
   }
   const frame = (): Frame => ({
     head: isStyled ? [element('style', {}, [text(readStylesheet())])] : [],
-    linkTo: () => '',
+    links: linksFrom(() => ''),
   })
   return {
     ...NOWHERE,
@@ -51,6 +55,8 @@ export function destinationFor(
 
 function intoFolder(folder: OutputFolder, extras: Map<string, string | Uint8Array>): Destination {
   const from = (page: Page, url: string | undefined): string => relativeUrl(url ?? '', page.url ?? '')
+  /** The pages of one folder come in a row, and share their links. */
+  let links: { base: string; to: Links } | undefined
   return {
     publish(assets, page) {
       for (const { node, property, path: file, suffix } of assets)
@@ -60,11 +66,17 @@ function intoFolder(folder: OutputFolder, extras: Map<string, string | Uint8Arra
       const head = extras.has(STYLESHEET)
         ? [element('link', { rel: ['stylesheet'], href: from(page, STYLESHEET) })]
         : []
-      return { head, linkTo: (other) => from(page, other.url) }
+      const base = (page.url ?? '').replace(/[^/]*$/, '')
+      if (links?.base !== base) links = { base, to: linksFrom((other) => relativeUrl(other.url ?? '', base)) }
+      return { head, links: links.to }
     },
-    write: (page, output) => folder.write(page.url ?? '', output),
-    finish() {
-      for (const [file, content] of extras) folder.write(pathToUrl(file), content)
+    write: (page, output, onFault) => folder.write(page.url ?? '', output, onFault),
+    async finish(onFault) {
+      try {
+        for (const [file, content] of extras) await folder.write(pathToUrl(file), content, onFault)
+      } finally {
+        await folder.close()
+      }
     },
   }
 }

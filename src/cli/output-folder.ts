@@ -2,29 +2,34 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { contains, displayPath, realPath } from '../core/input/files.ts'
-import { replaceFile } from '../core/input/replace-file.ts'
-import { failure } from '../core/messages/message.ts'
-import { systemFault } from '../core/messages/system.ts'
+import { failure, type Message } from '../core/messages/message.ts'
 import { decodeUrl, pathToUrl } from '../core/tree/url.ts'
 import type { Project } from '../project/project.ts'
+import { BackgroundWriter } from './background-writer.ts'
+import { tryWriting, type Writing } from './writing.ts'
 
 interface Setting {
   inputFolders: string[]
   config: string | undefined
   /** URLs that no linked file may take. */
   reserved: string[]
+  writingThread: URL | undefined
 }
+
+/** Fewer are written in less time than a thread takes to start. */
+const FEWEST_PAGES_FOR_A_THREAD = 200
 
 /** The folder after `--out`. Files in it are named by URLs relative to it. */
 export class OutputFolder {
   readonly #folder: string
+  readonly #background: BackgroundWriter | undefined
   readonly #cwd: string
   readonly #inputFolders: string[]
   readonly #sources: Set<string>
   readonly #takenUrls: Set<string | undefined>
   readonly #copies = new Map<string, string>()
 
-  constructor(folder: string, project: Project, { inputFolders, config, reserved }: Setting) {
+  constructor(folder: string, project: Project, { inputFolders, config, reserved, writingThread }: Setting) {
     this.#folder = folder
     this.#cwd = project.settings.cwd
     this.#inputFolders = inputFolders
@@ -33,25 +38,19 @@ export class OutputFolder {
     const read = project.documents.flatMap(({ files }) => [...files.consulted])
     this.#sources = new Set([...read, ...named.flatMap((file) => realPath(file) ?? [])])
     this.#takenUrls = new Set([...project.pages.map((page) => page.url), ...reserved])
+    const isLarge = project.pages.length >= FEWEST_PAGES_FOR_A_THREAD
+    this.#background = isLarge && writingThread ? new BackgroundWriter(writingThread, this.#sources) : undefined
   }
 
-  write(url: string, content: string | Uint8Array): void {
-    const file = this.#fileFor(url)
-    const name = displayPath(file, this.#cwd)
-    if (this.#sources.has(realPath(file) ?? '')) {
-      throw failure(
-        'cannot-write',
-        `\`${name}\` is a source, and was not overwritten. Choose another folder for \`--out\``,
-      )
-    }
-    try {
-      replaceFile(file, content)
-    } catch (error) {
-      throw failure(
-        'cannot-write',
-        `\`${name}\` cannot be written: ${systemFault(error)}. Check the folder after \`--out\``,
-      )
-    }
+  /** `onFault` may be called later, up to the end of `close`. */
+  async write(url: string, content: string | Uint8Array, onFault: (fault: Message) => void): Promise<void> {
+    const writing = { file: this.#fileFor(url), content }
+    if (!this.#background) return this.#writeNow(writing)
+    await this.#background.write(writing, (fault) => onFault(this.#cannotWrite(writing.file, fault)))
+  }
+
+  async close(): Promise<void> {
+    await this.#background?.close()
   }
 
   /** Copies a file in, to the place that it has among the inputs if that is free, and returns its URL. */
@@ -62,10 +61,19 @@ export class OutputFolder {
     const base = this.#inputFolders.find((folder) => contains(folder, file))
     const mirrored = base === undefined ? undefined : pathToUrl(path.relative(base, file))
     const url = mirrored === undefined || this.#takenUrls.has(mirrored) ? uniqueUrl(file, bytes) : mirrored
-    if (realPath(this.#fileFor(url)) !== realPath(file)) this.write(url, bytes)
+    if (realPath(this.#fileFor(url)) !== realPath(file)) this.#writeNow({ file: this.#fileFor(url), content: bytes })
     this.#takenUrls.add(url)
     this.#copies.set(file, url)
     return url
+  }
+
+  #writeNow(writing: Writing): void {
+    const fault = tryWriting(writing, this.#sources)
+    if (fault) throw this.#cannotWrite(writing.file, fault)
+  }
+
+  #cannotWrite(file: string, fault: string): Message {
+    return failure('cannot-write', `\`${displayPath(file, this.#cwd)}\` ${fault}`)
   }
 
   #fileFor(url: string): string {

@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast'
-import { element, text } from '../core/tree/build.ts'
+import { element, rawHtml, text } from '../core/tree/build.ts'
+import { writeHtml } from '../formats/html/write.ts'
 import type { Page } from '../project/document.ts'
 import { bookNav, type Neighbour, pager, sidePanels } from '../project/navigation.ts'
 import type { Settings } from '../project/options.ts'
@@ -10,7 +11,27 @@ import { addReadingAids } from '../transforms/reading-aids.ts'
 export interface Frame {
   /** Further children of `head`. */
   head: Element[]
-  linkTo: (page: Page) => string
+  links: Links
+}
+
+/** The ways from one place to the pages. */
+export interface Links {
+  urlOf: (page: Page) => string
+  /** A link by the page's short title, as HTML: a large book's navigation has each a hundred times over. */
+  htmlOf: (page: Page) => string
+}
+
+export function linksFrom(urlOf: Links['urlOf']): Links {
+  const written = new Map<Page, string>()
+  const htmlOf = (page: Page): string => {
+    if (!written.has(page)) written.set(page, writeHtml([linkTo(page, urlOf(page))]))
+    return written.get(page) ?? ''
+  }
+  return { urlOf, htmlOf }
+}
+
+function linkTo(page: Page, href: string, ariaCurrent?: string): Element {
+  return element('a', { href, ariaCurrent }, [text(page.shortTitle)])
 }
 
 /** A whole HTML page, with the title and the content in `main`. */
@@ -45,22 +66,21 @@ export function standalonePage(
   }
 }
 
-function neighbour(page: Page | undefined, { linkTo }: Frame): Neighbour | undefined {
-  return page && { url: linkTo(page), shortTitle: page.shortTitle }
+function neighbour(page: Page | undefined, { links }: Frame): Neighbour | undefined {
+  return page && { url: links.urlOf(page), shortTitle: page.shortTitle }
 }
 
-function pagesOfBook(page: Page, { linkTo }: Frame): Element[] {
+function pagesOfBook(page: Page, { links }: Frame): Element[] {
   return bookNav(page, {
     relative: (other, relation) => other[relation],
     children: (other) => other.children,
-    link: (other) =>
-      element('a', { href: linkTo(other), ariaCurrent: other === page ? 'page' : undefined }, [text(other.shortTitle)]),
+    link: (other) => (other === page ? linkTo(page, links.urlOf(page), 'page') : rawHtml(links.htmlOf(other))),
   })
 }
 
-function breadcrumbs(page: Page, { linkTo }: Frame): Element[] {
+function breadcrumbs(page: Page, { links }: Frame): Element[] {
   const above: Page[] = []
   for (let step = page.parent; step; step = step.parent) above.unshift(step)
-  const links = above.map((other) => element('a', { href: linkTo(other) }, [text(other.shortTitle)]))
-  return above[0] ? [element('nav', { className: ['recto-breadcrumbs'], ariaLabel: above[0].title }, links)] : []
+  const trail = above.map((other) => linkTo(other, links.urlOf(other)))
+  return above[0] ? [element('nav', { className: ['recto-breadcrumbs'], ariaLabel: above[0].title }, trail)] : []
 }

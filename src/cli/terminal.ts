@@ -8,6 +8,8 @@ export interface Io {
   isTerminal?: boolean
   /** Where to cache, unless the options say. */
   cacheDir?: string
+  /** The module of the thread that writes many pages. Without it, there is no thread. */
+  writingThread?: URL
 }
 
 const QUIET_AT_FIRST_MS = 500

@@ -14,7 +14,7 @@ import { kindsOf } from '../references/kinds.ts'
 import { type BookPlace, numberTree } from '../references/number.ts'
 import { isUnnumbered } from '../references/own-labels.ts'
 import { TargetTable } from '../references/targets.ts'
-import { numberFootnotes } from '../transforms/footnotes.ts'
+import { isNoteOrCall, numberFootnotes } from '../transforms/footnotes.ts'
 import { assignIds } from '../transforms/ids.ts'
 import { splitPages } from '../transforms/split.ts'
 import type { Settings } from './options.ts'
@@ -130,9 +130,10 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   await runSteps(BEFORE_NUMBERING, filtered, context)
   const tree = filtered.root
   numberTree(tree, context, place)
-  assignIds(tree, context)
+  assignIds(filtered, context)
+  const hasFootnotes = filtered.some(isNoteOrCall)
   if (source.split) splitPages(tree, context)
-  numberFootnotes(tree, context)
+  if (hasFootnotes) numberFootnotes(tree, context)
   return tree
 }
 

@@ -1,4 +1,4 @@
-import type { Element } from 'hast'
+import type { Element, ElementContent } from 'hast'
 import { blockTitle, element, text } from '../core/tree/build.ts'
 import type { Word } from '../core/tree/marks.ts'
 import { fragment } from '../core/tree/url.ts'
@@ -31,7 +31,7 @@ export function pager(
 export interface Book<Page> {
   relative: (page: Page, relation: 'parent' | 'previous' | 'next') => Page | undefined
   children: (page: Page) => Page[]
-  link: (page: Page) => Element
+  link: (page: Page) => ElementContent
 }
 
 /** Of more pages side by side, only those near the open one are listed, or each would list them all. */
@@ -66,7 +66,11 @@ export function bookNav<Page extends { title: string }>(
     return level.length > 0 ? [element('ul', {}, items)] : []
   }
   const item = (other: Page): Element =>
-    element('li', {}, [link(other), ...(other === first || branch.includes(other) ? list(children(other)) : [])])
+    element(
+      'li',
+      {},
+      other === first || branch.includes(other) ? [link(other), ...list(children(other))] : [link(other)],
+    )
   return [element('nav', { className: ['recto-book-nav'], ariaLabel: first.title }, list(top))]
 }
 

@@ -28,7 +28,8 @@ export function tablesByKey(tables: TargetTable[]): Map<string, TargetTable[]> {
 
 export function findIn(tables: TargetTable[], keys: string[]): Lookup | undefined {
   for (const key of keys) {
-    const candidates = tables.flatMap((table) => table.get(key) ?? [])
+    const candidates =
+      (tables.length === 1 ? tables[0]?.get(key) : tables.flatMap((table) => table.get(key) ?? [])) ?? []
     if (candidates.length > 0)
       return choose(
         candidates,

@@ -1,7 +1,7 @@
 import type { Element, Parents, Root } from 'hast'
 import type { Context } from '../core/context.ts'
 import type { Warn } from '../core/messages/message.ts'
-import { attributes, idOf } from '../core/tree/attributes.ts'
+import { addClass, idOf } from '../core/tree/attributes.ts'
 import { text } from '../core/tree/build.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { isContainer, langOf } from '../core/tree/structure.ts'
@@ -109,12 +109,12 @@ class Numbering {
       scope.divisions.skipTo(kind.counter, this.#place.index)
       return this.#enterDivision(node, kind, scope)
     }
-    if (kind?.family === 'division') attributes(node).classes.add(`recto-${kind.key}`)
+    if (kind?.family === 'division') addClass(node, `recto-${kind.key}`)
     return isUnnumbered(node) || kind?.key === 'refentry' ? { ...scope, sections: undefined } : scope
   }
 
   #enterDivision(node: Element, kind: Kind, scope: Scope): Scope {
-    attributes(node).classes.add(`recto-${kind.key}`)
+    addClass(node, `recto-${kind.key}`)
     const counts = NUMBERED_DIVISIONS.has(kind.key) && !isUnnumbered(node)
     const count = counts ? scope.divisions.next(kind.counter, kind.numerals, kind.numberPrefix) : undefined
     const number = this.#label(node, kind, count, scope)

@@ -1,12 +1,12 @@
-import type { Element, ElementContent } from 'hast'
+import type { Element, ElementContent, Parents, RootContent } from 'hast'
 import { budget } from '../core/limits.ts'
 import type { Place, Warn } from '../core/messages/message.ts'
-import { attributes, idOf } from '../core/tree/attributes.ts'
+import { addClass, idOf } from '../core/tree/attributes.ts'
 import { element, text } from '../core/tree/build.ts'
 import { type GeneratedList, mark, marksOf, type Reference } from '../core/tree/marks.ts'
 import { idCarrierOf, langOf } from '../core/tree/structure.ts'
 import { decodeUrl, splitUrl } from '../core/tree/url.ts'
-import { costOf, eachChild, textOf } from '../core/tree/walk.ts'
+import { costOf, textOf, walk } from '../core/tree/walk.ts'
 import { type Answer, answerReference } from './answer.ts'
 import { OTHER_SITE } from './inventories/other-sites.ts'
 import { answerList } from './lists.ts'
@@ -44,20 +44,26 @@ export function resolvePage(page: Element, outer: ResolveContext): void {
   resolveBelow(page, { lang, page: marksOf(page).page?.name ?? '', sectionId: undefined, isInLink: false }, context)
 }
 
-function resolveBelow(parent: Element, outer: Spot, context: Resolving): void {
-  let hasLists = false
-  eachChild(parent, (node) => {
+function resolveBelow(top: Element, outer: Spot, context: Resolving): void {
+  let holdersOfLists: Set<Parents> | undefined
+  walk(top, (node, parent) => {
+    if (!mayMatter(node)) return true
     const spot = spotOf(node, outer)
     const { reference, list, math, resolved } = marksOf(node)
-    hasLists ||= list !== undefined
-    if (resolved) return
+    if (list) holdersOfLists = (holdersOfLists ?? new Set()).add(parent)
+    if (resolved) return false
     resolveBelow(node, node.tagName === 'a' ? { ...spot, isInLink: true } : spot, context)
     if (reference) resolveReference(node, reference, spot, context)
     else if (list) fillList(node, list, spot, context)
     else if (math) resolveInTex(node, spot, context)
     else if (node.tagName === 'a') resolvePlainLink(node, spot, context)
+    return false
   })
-  if (hasLists) parent.children = parent.children.filter((node) => !isEmptyList(node))
+  for (const parent of holdersOfLists ?? []) parent.children = parent.children.filter((node) => !isEmptyList(node))
+}
+
+function mayMatter({ tagName, properties, data }: Element): boolean {
+  return data !== undefined || tagName === 'a' || tagName === 'section' || properties.lang !== undefined
 }
 
 function fillList(node: Element, list: GeneratedList, spot: Spot, context: Resolving): void {
@@ -65,7 +71,7 @@ function fillList(node: Element, list: GeneratedList, spot: Spot, context: Resol
   apply(node, answer, spot, context)
 }
 
-function isEmptyList(node: ElementContent): boolean {
+function isEmptyList(node: RootContent): boolean {
   return node.type === 'element' && node.children.length === 0 && !!marksOf(node).list && !node.properties.id
 }
 
@@ -90,10 +96,9 @@ function apply(node: Element, answer: Answer, { isInLink }: Spot, { warn, spend 
   const { tagName, properties, children } = answer.node ?? element('span')
   spend(costOf(children), node.position)
   const { className, ...others } = properties
-  const view = attributes(node)
-  view.delete('href')
-  if (Array.isArray(className)) view.classes.add(...className.map(String))
-  node.properties = { ...node.properties, ...others }
+  delete node.properties.href
+  if (Array.isArray(className)) for (const name of className) addClass(node, String(name))
+  Object.assign(node.properties, others)
   node.tagName = tagName
   if (node.children.length === 0) node.children = children
   if (isInLink) unlink(node)

@@ -48,7 +48,7 @@ function footnotesIn(page: Element): Element[] {
   return found
 }
 
-function isNoteOrCall(node: Element): boolean {
+export function isNoteOrCall(node: Element): boolean {
   const { footnote, footnoteCall } = marksOf(node)
   return footnote === true || footnoteCall !== undefined
 }

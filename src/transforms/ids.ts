@@ -1,11 +1,11 @@
 import { slug } from 'github-slugger'
-import type { Element, Root } from 'hast'
+import type { Element } from 'hast'
 import { displayPlace } from '../core/messages/format.ts'
 import { idOf } from '../core/tree/attributes.ts'
+import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { idCarrierOf, isContainer } from '../core/tree/structure.ts'
 import { plainText, titleOf } from '../core/tree/titles.ts'
-import { walk } from '../core/tree/walk.ts'
 import { isNumberedBlock, type Kinds, kindsOf } from '../references/kinds.ts'
 import type { StepContext } from './step.ts'
 
@@ -13,12 +13,12 @@ const LONGEST_SLUG = 80
 const FOOTNOTE = 'footnote'
 
 /** Makes ids unique, and gives one to all that can be linked to. It runs after numbering. */
-export function assignIds(tree: Root, { settings, warn }: StepContext): void {
+export function assignIds(tree: IndexedTree, { settings, warn }: StepContext): void {
   const kinds = kindsOf(settings)
   const owners = new Map<string, Pick<Element, 'position'>>()
   const wanting: [node: Element, hint: string][] = []
 
-  walk(tree, (node, parent) => {
+  tree.each((node, parent) => {
     const id = idOf(node)
     const owner = id === undefined ? undefined : owners.get(id)
     const position = node.position ?? parent.position

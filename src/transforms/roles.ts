@@ -1,5 +1,5 @@
 import { own } from '../core/own.ts'
-import { attributes } from '../core/tree/attributes.ts'
+import { addClass, attributes } from '../core/tree/attributes.ts'
 import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import type { StepContext } from './step.ts'
 
@@ -11,7 +11,7 @@ export function applyRoles(tree: IndexedTree, { settings }: StepContext): void {
     for (const token of view.roles) {
       const rule = own(settings.roles, token)
       if (rule === false) continue
-      view.classes.add(rule?.class ?? token)
+      addClass(node, rule?.class ?? token)
       if (rule?.tag) node.tagName = rule.tag
       if (rule?.attributes) view.set(rule.attributes)
     }

@@ -51,7 +51,7 @@ const cite: FileStep = (tree, context, setup) => {
   formatCitations(tree, { ...context, files }, setup.others.placeOf(context.path)?.sharedList)
 }
 
-export const NUMBERING: FileStep[] = [readOthers, cite, alone(markEquations), numberInPlace, assignIds]
+export const NUMBERING: FileStep[] = [readOthers, cite, alone(markEquations), numberInPlace, alone(assignIds)]
 export const RESOLVING: FileStep[] = [readOthers, numberFootnotes, resolveReferences, ...AFTER_RESOLVING.map(alone)]
 
 /** It waits only where a step must, so that most plugins also work with `processSync`. */

@@ -1,5 +1,5 @@
 import type { Position } from 'unist'
-import type { ElementContent } from 'xast'
+import type { ElementContent, Text } from 'xast'
 import { append } from './append.ts'
 import type { Input } from './input.ts'
 import { readInstruction, skipComment } from './miscellany.ts'
@@ -8,10 +8,13 @@ import { readInstruction, skipComment } from './miscellany.ts'
 const CHARACTERS = /[^<&\]]*/y
 
 /** By the number of spaces. */
-const INDENTS = Array.from({ length: 40 }, (_, width) => `\n${' '.repeat(width)}`)
+const INDENTS = Array.from(
+  { length: 40 },
+  (_, width): Text => ({ type: 'text', value: `\n${' '.repeat(width)}`, position: undefined }),
+)
 
-/** A line break and spaces between two tags. Most texts are that, so these share their string and have no position. */
-function takeIndent(input: Input): string | undefined {
+/** A line break and spaces between two tags. Most texts are that, so these share their nodes and have no position. */
+function takeIndent(input: Input): Text | undefined {
   const { text, offset } = input
   if (text[offset] !== '\n' || text[offset - 1] !== '>') return undefined
   let end = offset + 1
@@ -25,11 +28,12 @@ export function readCharacters(input: Input, nodes: ElementContent[]): void {
   const start = input.offset
   const indent = takeIndent(input)
   if (indent) {
-    appendText(nodes, indent, undefined)
+    append(nodes, indent)
     return
   }
   do {
-    if (input.take(']]>')) throw input.malformed('Text cannot hold `]]>`. Write `]]&gt;`', input.offset - 3)
+    if (input.text[input.offset] === ']' && input.take(']]>'))
+      throw input.malformed('Text cannot hold `]]>`. Write `]]&gt;`', input.offset - 3)
     CHARACTERS.lastIndex = input.offset + 1
     CHARACTERS.test(input.text)
     input.offset = CHARACTERS.lastIndex

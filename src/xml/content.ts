@@ -1,7 +1,6 @@
 import type { Position } from 'unist'
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../core/limits.ts'
-import { compact } from '../core/tree/walk.ts'
 import { append } from './append.ts'
 import { appendText, readCharacters, readMarkup } from './characters.ts'
 import { type Dtd, type Entity, referencedCharacter } from './dtd/dtd.ts'
@@ -10,7 +9,7 @@ import { Input } from './input.ts'
 import { applyNamespaces, declareNamespaces, isXInclude, type Namespaces } from './namespaces.ts'
 import { BARE_AMPERSAND, type Declarations, findUnparsedEntity, REFERENCE, requireEntity } from './references.ts'
 import { isUnreadable, type Session } from './session.ts'
-import { readAttributes } from './start-tag.ts'
+import { NO_ATTRIBUTES, readAttributes } from './start-tag.ts'
 
 const LESS_THAN = 60
 const AMPERSAND = 38
@@ -29,14 +28,14 @@ export class ContentReader implements Declarations {
     this.session = session
   }
 
-  /** `input` is at the element's `<`. */
-  readElement(input: Input, outer: Namespaces, depth: number): Element {
+  /** Adds the element whose `<` is next to `nodes`, where its children wait too: a list of their own would have room to spare. */
+  readElement(input: Input, nodes: ElementContent[], outer: Namespaces, depth: number): Element {
     const start = input.offset
     const position = input.positionFrom(start)
     const { limits, warn } = this.session
     if (depth > limits.nesting) throw pastLimit('The nesting of elements', 'nesting', limits, position)
     input.offset += 1
-    const name = this.session.intern(input.name())
+    const name = input.name()
     if (name === undefined) throw input.malformed('`<` begins a tag. Write `&lt;` for the character', start)
 
     const attributes = readAttributes(input, name, this)
@@ -46,23 +45,28 @@ export class ContentReader implements Declarations {
       localName: name,
       namespace: undefined,
       attributes,
-      children: [],
+      children: nodes,
       position,
     }
-    const namespaces = declareNamespaces(attributes, outer)
+    const namespaces = attributes === NO_ATTRIBUTES ? outer : declareNamespaces(attributes, outer)
     applyNamespaces(element, namespaces, warn)
-    this.needsExpanding ||= 'xml:base' in attributes || 'trans:idfixup' in attributes || isXInclude(element, 'include')
-    findUnparsedEntity(element, this)
+    this.needsExpanding ||= isXInclude(element, 'include')
+    if (attributes !== NO_ATTRIBUTES) {
+      this.needsExpanding ||= 'xml:base' in attributes || 'trans:idfixup' in attributes
+      findUnparsedEntity(element, this)
+    }
 
+    nodes.push(element)
+    const first = nodes.length
     if (input.take('>')) {
-      this.#readNodes(input, element.children, namespaces, depth + 1)
-      element.children = compact(element.children)
+      this.#readNodes(input, nodes, namespaces, depth + 1)
       readEndTag(input, name, position)
     } else if (!input.take('/>')) {
       throw input.malformed(
         `The tag \`<${name}\` is malformed. Put a space before each attribute, and end it with \`>\``,
       )
     }
+    element.children = nodes.splice(first)
     input.extend(position)
     return element
   }
@@ -78,7 +82,7 @@ export class ContentReader implements Declarations {
         const second = text[input.offset + 1]
         if (second === '/') return
         if (second === '!' || second === '?') readMarkup(input, nodes)
-        else nodes.push(this.readElement(input, namespaces, depth))
+        else this.readElement(input, nodes, namespaces, depth)
       }
     }
   }

@@ -34,7 +34,7 @@ export function parseDocument(
       `${input.isDone ? 'The file has no element' : 'This stands before the root'}. An XML document is one element, with all else inside it`,
     )
   }
-  children.push(asRootOfFile(reader.readElement(input, USUAL_NAMESPACES, 1)))
+  asRootOfFile(reader.readElement(input, children, USUAL_NAMESPACES, 1))
   readMiscellany(input, children)
   if (!input.isDone)
     throw input.malformed('This stands after the end of the root element. Move it inside, or remove it')

@@ -1,6 +1,7 @@
 import type { Point, Position } from 'unist'
 import { decode } from '../core/input/decode.ts'
 import { failure, type Message, type Warn } from '../core/messages/message.ts'
+import { internedName } from './intern.ts'
 
 const NAME_START = String.raw`A-Z_a-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c\u200d\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{effff}`
 const NAME_REST = String.raw`${NAME_START}\d.\u00b7\u0300-\u036f\u203f\u2040-`
@@ -70,10 +71,18 @@ export class Input {
 
   name(): string | undefined {
     const start = this.offset
-    NAME_HERE.lastIndex = start
-    if (!NAME_HERE.test(this.text)) return undefined
-    this.offset = NAME_HERE.lastIndex
-    return this.text.slice(start, this.offset)
+    const { text } = this
+    // Most names are small letters up to a `>`, a space or a `=`, and need no pattern.
+    let end = start
+    let code = text.charCodeAt(end)
+    while (code >= 97 && code <= 122) code = text.charCodeAt(++end)
+    if (end === start || (code !== 62 && code !== 32 && code !== 61)) {
+      NAME_HERE.lastIndex = start
+      if (!NAME_HERE.test(text)) return undefined
+      end = NAME_HERE.lastIndex
+    }
+    this.offset = end
+    return internedName(text, start, end)
   }
 
   /** Returns whether there was any. */

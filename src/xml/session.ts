@@ -6,7 +6,6 @@ import { type Limits, pastLimit } from '../core/limits.ts'
 import { failure, isMessage, type Message, type Warn } from '../core/messages/message.ts'
 import { decodeUrl } from '../core/tree/url.ts'
 import { type ExternalId, pathOfFileUrl } from './ids.ts'
-import { interned } from './intern.ts'
 import { Memory, type Read } from './memory.ts'
 import type { XmlContext } from './options.ts'
 
@@ -54,7 +53,6 @@ export class Session {
   borrowings = 0
   readonly #context: XmlContext
   readonly #openEntities: string[] = []
-  readonly #names = new Map<string, string>()
   readonly #said = new Set<string>()
   readonly #spent = { entities: 0, copies: 0, steps: 0, misses: 0 }
   #isInPart = false
@@ -80,16 +78,6 @@ export class Session {
   /** As `warn`, for a fault that one change mends for the whole file. */
   readonly warnOnceInFile: Warn = (ruleId, reason, place, level) =>
     this.#warnOnce(`${place?.file} ${reason}`, ruleId, reason, place, level)
-
-  /** One string for each name saves memory, and makes look-ups by name quick. */
-  intern(name: string | undefined): string | undefined {
-    if (name === undefined) return undefined
-    const known = this.#names.get(name)
-    if (known !== undefined) return known
-    const own = interned(name)
-    this.#names.set(own, own)
-    return own
-  }
 
   display(file: string): string {
     return this.#context.files.display(file)

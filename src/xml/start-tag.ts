@@ -5,7 +5,7 @@ import { attributeValue, type Declarations } from './references.ts'
 
 /** Objects made from it have no `constructor` or `__proto__`, yet stay as quick as plain ones. */
 const NO_PROTOTYPE: Attributes = Object.create(null)
-const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(NO_PROTOTYPE))
+export const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(NO_PROTOTYPE))
 
 /** Reads the attributes of a start tag, up to its `>` or `/>`, and adds the defaults of the DTD. */
 export function readAttributes(input: Input, element: string, declarations: Declarations): Attributes {

@@ -1,5 +1,6 @@
 import type { Element, Properties } from 'hast'
 import { find, html, type Info, svg } from 'property-information'
+import { memoized } from '../memoized.ts'
 
 /** `true` is an attribute with no value. `false`, `null` and `undefined` remove the attribute. */
 export type AttributeValue = string | number | boolean | null | undefined
@@ -128,22 +129,19 @@ export function hasClass(node: Element, name: string): boolean {
   return typeof className === 'string' && splitTokens(className).includes(name)
 }
 
+/** As `attributes(node).classes.add`, and quicker for a single word. */
+export function addClass(node: Element, name: string): void {
+  const { className = [] } = node.properties
+  if (!Array.isArray(className) || !/^\S+$/.test(name)) attributes(node).classes.add(name)
+  else if (!className.includes(name)) node.properties.className = className.concat(name)
+}
+
 export function idOf(node: Element): string | undefined {
   const { id } = node.properties
   return typeof id === 'string' && id !== '' ? id : undefined
 }
 
-const infos = new Map<string, Info>()
-/** Documents may make up any number of names. */
-const MOST_INFOS = 1_000
-
-function infoOf(name: string): Info {
-  const known = infos.get(name)
-  if (known) return known
-  const info = lookUp(name)
-  if (infos.size < MOST_INFOS) infos.set(name, info)
-  return info
-}
+const infoOf = memoized(lookUp)
 
 function lookUp(name: string): Info {
   // The library looks names up in a plain object, where `constructor` is always found.

@@ -47,18 +47,24 @@ type ReferenceText = (reference: Element) => ElementContent[]
  * `referenceText` gives the words of a reference that has none yet.
  */
 export function copyInline(nodes: ElementContent[], referenceText: ReferenceText = () => []): ElementContent[] {
-  return trimEnds(nodes.flatMap((node) => copyNode(node, referenceText)))
+  return trimEnds(copyInto([], nodes, referenceText))
 }
 
-function copyNode(node: ElementContent, referenceText: ReferenceText): ElementContent[] {
-  if (node.type === 'text') return [text(node.value)]
-  if (node.type !== 'element') return []
+function copyInto(copies: ElementContent[], nodes: ElementContent[], referenceText: ReferenceText): ElementContent[] {
+  for (const node of nodes) {
+    if (node.type === 'text') copies.push(text(node.value))
+    else if (node.type === 'element') for (const copy of copyElement(node, referenceText)) copies.push(copy)
+  }
+  return copies
+}
+
+function copyElement(node: Element, referenceText: ReferenceText): ElementContent[] {
   const { footnote, footnoteCall, reference, math } = marksOf(node)
   if (footnote || footnoteCall || hasClass(node, 'recto-footnote-call')) return []
   if (reference && node.children.length === 0) return referenceText(node)
   if (node.tagName === 'img') return [text(String(node.properties.alt ?? ''))]
   if (node.tagName === 'br') return [text(' ')]
-  const children = node.children.flatMap((child) => copyNode(child, referenceText))
+  const children = copyInto([], node.children, referenceText)
   if (isBlock(node)) return [...children, text(' ')]
   if (node.tagName === 'a' || (node.tagName === 'span' && children.length === 0)) return children
   const { id: _id, ...properties } = node.properties

@@ -80,7 +80,14 @@ export class Conversion implements State {
 
   /** The nearest ancestor that has this name, or one of these names. */
   closest(name: string | ReadonlySet<string>): DocbookElement | undefined {
-    return this.ancestors.findLast((node) => is(node, name))
+    return this.stack.findLast((node, depth) => depth < this.stack.length - 1 && is(node, name))
+  }
+
+  /** How many ancestors have this name, or one of these names. */
+  countAround(name: string | ReadonlySet<string>): number {
+    let count = 0
+    for (let depth = 0; depth < this.stack.length - 1; depth += 1) if (is(this.stack[depth], name)) count += 1
+    return count
   }
 
   byId(id: string): DocbookElement | undefined {

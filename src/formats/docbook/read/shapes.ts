@@ -1,8 +1,11 @@
 import type { Element, ElementContent } from 'hast'
+import { memoized } from '../../../core/memoized.ts'
 import { splitTokens } from '../../../core/tree/attributes.ts'
 import { isAnchor, isBlock, wrapInlineRuns } from '../../../core/tree/blocks.ts'
 import { at, blockTitle, element, text } from '../../../core/tree/build.ts'
 import { mark } from '../../../core/tree/marks.ts'
+import { compact } from '../../../core/tree/walk.ts'
+import { interned } from '../../../xml/intern.ts'
 import { addAnchors, anchor } from './anchors.ts'
 import type { BuiltIn, BuiltIns, Conversion } from './conversion.ts'
 import type { DocbookElement } from './handler.ts'
@@ -14,9 +17,12 @@ export function each(names: string, handler: BuiltIn): BuiltIns {
   return Object.fromEntries(splitTokens(names).map((name) => [name, handler]))
 }
 
+/** One string for all the elements of a class. */
+export const classFor: (name: string) => string = memoized((name) => interned(`db-${name}`))
+
 /** An element with the class `db-<name>`. */
 export function classed(tagName: string, name: string, children: ElementContent[]): Element {
-  return element(tagName, { className: [`db-${name}`] }, children)
+  return element(tagName, { className: [classFor(name)] }, children)
 }
 
 /** An inline element for `node`, or a `div` where the content would make that invalid. */
@@ -63,13 +69,17 @@ export function shows(nodes: ElementContent[]): boolean {
 
 /** Puts a separator between the groups that show something. Blocks need none. */
 export function joined(groups: ElementContent[][], separator: string): ElementContent[] {
+  const nodes: ElementContent[] = []
   let isFirst = true
-  return groups.flatMap((group) => {
-    if (!shows(group)) return group
-    const isSeparated = !isFirst && !group.some(isBlock)
-    isFirst = group.some(isBlock)
-    return isSeparated ? [text(separator), ...group] : group
-  })
+  for (const group of groups) {
+    if (shows(group)) {
+      const hasBlock = group.some(isBlock)
+      if (!isFirst && !hasBlock) nodes.push(text(separator))
+      isFirst = hasBlock
+    }
+    for (const node of group) nodes.push(node)
+  }
+  return compact(nodes)
 }
 
 /** Converts each node apart from the others, for elements in which the white space between children means nothing. */
@@ -87,15 +97,15 @@ export function fields(separator: string, tagName = 'span'): (state: Conversion,
 /** Omits nodes, and gives what must stay of them: their ids and their index terms. */
 export function traces(state: Conversion, nodes: readonly SourceNode[]): ElementContent[] {
   state.omit(nodes)
-  const found: ElementContent[][] = []
+  const found: ElementContent[] = []
   const visit = (node: DocbookElement): boolean => {
     const id = sourceId(node)
-    if (node.localName === 'indexterm') found.push(state.one(node))
-    else if (id !== undefined) found.push([titled(state, at(anchor(id), node), node)])
+    if (node.localName === 'indexterm') found.push(...state.one(node))
+    else if (id !== undefined) found.push(titled(state, at(anchor(id), node), node))
     return node.localName !== 'indexterm'
   }
   for (const node of nodes) if (node.type === 'element' && visit(node)) walkSource(node, visit)
-  return found.flat()
+  return found
 }
 
 /** An `endterm` may ask for the words of something hidden, such as a `titleabbrev`. */

@@ -4,10 +4,13 @@ import { isAnchor, isBlock } from '../../../core/tree/blocks.ts'
 /** Besides blocks, what no space is shown next to. */
 const LINE_ENDING_TAGS = new Set('br caption colgroup col thead tbody tfoot tr th td'.split(' '))
 
+const RUN = /[\t\r\n]| {2}/
+const RUNS = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
+
 /** Turns each run of white space into one space. */
 export function foldRuns(value: string): string {
-  if (!/[^ \t\r\n]/.test(value)) return value && ' '
-  return value.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
+  if (!RUN.test(value)) return value
+  return /[^ \t\r\n]/.test(value) ? value.replace(RUNS, ' ') : ' '
 }
 
 function endsLine(node: ElementContent): boolean {

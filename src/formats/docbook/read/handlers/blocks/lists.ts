@@ -46,7 +46,7 @@ function withMarker(target: Element, name: string | undefined): Element {
 const nextNumbersIn = perDocument((): number[] => [])
 
 function orderedlist(state: Conversion, node: DocbookElement): Element {
-  const depth = state.ancestors.filter((ancestor) => is(ancestor, 'orderedlist')).length
+  const depth = state.countAround('orderedlist')
   const list = spaced(orderedAt(depth, attribute(node, 'numeration')), node)
   const nextNumbers = nextNumbersIn(state)
   const continued = node.attributes.continuation === 'continues' ? nextNumbers[depth] : undefined

@@ -1,10 +1,10 @@
 import type { ElementContent } from 'hast'
-import { codeBlock, text } from '../../../../../core/tree/build.ts'
+import { element, text } from '../../../../../core/tree/build.ts'
 import { textOf } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { apart, joined, phrase } from '../../shapes.ts'
-import { INFO, is, names, partition } from '../../source.ts'
+import { apart, classed, joined, phrase } from '../../shapes.ts'
+import { INFO, names, partition } from '../../source.ts'
 
 /** Writes a declaration as code. */
 export type Declare = (state: Conversion, node: DocbookElement) => ElementContent[]
@@ -19,7 +19,7 @@ const LONGEST_LINE = 72
 
 /** The indentation of the element being converted. */
 export function indentOf(state: Conversion): string {
-  return INDENT.repeat(state.ancestors.filter((node) => is(node, BODIES)).length)
+  return INDENT.repeat(state.countAround(BODIES))
 }
 
 /** A declaration is a listing of its own, or part of the listing of one around it. */
@@ -27,7 +27,7 @@ export function declaration(declare: Declare): BuiltIn {
   return (state, node) => {
     const content = declare(state, node)
     if (state.closest(DECLARATIONS)) return phrase('span', node, content)
-    return { ...codeBlock(content), properties: { className: [`db-${node.localName}`] } }
+    return classed('pre', node.localName, [element('code', {}, content)])
   }
 }
 

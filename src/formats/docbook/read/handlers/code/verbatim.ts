@@ -3,7 +3,7 @@ import { codeBlock, element, text } from '../../../../../core/tree/build.ts'
 import { textOf } from '../../../../../core/tree/walk.ts'
 import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { classed, each, inline, joined, phrase, traces } from '../../shapes.ts'
+import { classed, classFor, each, inline, joined, phrase, traces } from '../../shapes.ts'
 import { attribute, children, childrenExcept, INFO, integer, is, names } from '../../source.ts'
 import { foldRuns, trimSpace } from '../../space.ts'
 import { withAreas } from './areas.ts'
@@ -36,7 +36,7 @@ function listing(state: Conversion, node: DocbookElement): Element {
     language: attribute(node, 'language'),
     firstLine: firstLineOf(state, node, content),
   })
-  result.properties.className = [`db-${node.localName}`]
+  result.properties.className = [classFor(node.localName)]
   return result
 }
 

@@ -23,7 +23,11 @@ export function pageMarks(state: Conversion, node: DocbookElement): Marks {
 
 /** As in docbook-xsl, each `dir` also holds for the pages below. The root's is the document's own folder. */
 function pageNameOf(state: Conversion, node: DocbookElement): string | undefined {
-  const folders = state.stack.slice(1).flatMap((ancestor) => folderOf(state, ancestor) || [])
+  const known = foldersIn(state)
+  const folders = state.stack
+    .slice(1)
+    .map((ancestor) => folderOf(ancestor, known))
+    .filter(Boolean)
   const file = instruction(node, 'dbhtml', 'filename') ?? instruction(node, 'db', 'filename')
   const name = file?.replace(/\.x?html?$/i, '') || (folders.length > 0 ? sourceId(node) : undefined)
   const pageName = name && [...folders, name].join('/')
@@ -33,8 +37,8 @@ function pageNameOf(state: Conversion, node: DocbookElement): string | undefined
 
 const foldersIn = perDocument(() => new Map<DocbookElement, string>())
 
-function folderOf(state: Conversion, node: DocbookElement): string {
-  const folder = foldersIn(state).get(node) ?? instruction(node, 'dbhtml', 'dir') ?? ''
-  foldersIn(state).set(node, folder)
+function folderOf(node: DocbookElement, known: Map<DocbookElement, string>): string {
+  const folder = known.get(node) ?? instruction(node, 'dbhtml', 'dir') ?? ''
+  if (!known.has(node)) known.set(node, folder)
   return folder
 }

@@ -1,12 +1,12 @@
 import type { Element, ElementContent } from 'hast'
 import { declaration } from '../../../../../citations/build.ts'
-import { attributes } from '../../../../../core/tree/attributes.ts'
+import { addClass } from '../../../../../core/tree/attributes.ts'
 import { wrapInlineRuns } from '../../../../../core/tree/blocks.ts'
 import { container, element, heading, word } from '../../../../../core/tree/build.ts'
 import { type Marks, mark, type Word } from '../../../../../core/tree/marks.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
-import { block, each, hidden } from '../../shapes.ts'
+import { block, classFor, each, hidden } from '../../shapes.ts'
 import { attribute, child, integer, is, names } from '../../source.ts'
 import { pageMarks } from './pages.ts'
 
@@ -26,7 +26,7 @@ export const SECTIONING = names(`${[...DIVISIONS].join(' ')} ${PLAIN_SECTIONS} $
 
 /** How many sections are around the element being converted. */
 export function depthOf(state: Conversion): number {
-  return state.ancestors.filter((node) => is(node, SECTIONING)).length
+  return state.countAround(SECTIONING)
 }
 
 /** A `section` for `node`, or for the root, the document. */
@@ -40,7 +40,7 @@ export function sectionOf(
   const children = wrapInlineRuns(body)
   if (title) children.unshift(heading(isRoot ? 0 : Math.max(depthOf(state), 1), title))
   const result = isRoot ? container(children) : element('section', {}, children)
-  if (!is(node, WITHOUT_CLASS)) attributes(result).classes.add(`db-${node.localName}`)
+  if (!is(node, WITHOUT_CLASS)) addClass(result, classFor(node.localName))
   if (node.attributes.status) result.properties.dataStatus = node.attributes.status
   return mark(result, pageMarks(state, node))
 }
@@ -72,7 +72,7 @@ function bibliography(state: Conversion, node: DocbookElement): Element {
 function bridgehead(state: Conversion, node: DocbookElement): Element {
   const renderas = attribute(node, 'renderas')
   const level = integer(renderas?.replace('sect', '')) ?? Number.POSITIVE_INFINITY
-  const divisions = state.ancestors.filter((ancestor) => is(ancestor, DIVISIONS)).length
+  const divisions = state.countAround(DIVISIONS)
   const title = state.content(node)
   const result = heading(Math.max(1, Math.min(depthOf(state), divisions + level - 1)), title)
   result.properties = { className: ['db-bridgehead'], ...(renderas && { dataRenderas: renderas }) }
