@@ -72,6 +72,7 @@ export default function recto(options: Options = {}): AstroIntegration {
       },
       async 'astro:build:start'() {
         const site = currentHost()
+        site.pack.startBuild()
         await site.settled()
         site.reporter.report(await site.markdown.messages())
         site.reporter.failOnError(site.messages)

@@ -19,15 +19,15 @@ export interface Content {
 
 export async function contentOf(page: Page, keeps: Collection['keeps'], host: Host): Promise<Content> {
   const { project, config, isWatched } = host
-  const body = keeps === 'nothing' && isWatched ? '' : wordsOf(page.container)
-  const kept = keeps === 'nothing' ? {} : { body }
+  const kept = keeps === 'nothing' ? {} : { body: wordsOf(page.container) }
   // Feeds are made of posts. A book's HTML would only weigh the store down.
   const keepsHtml = keeps === 'html' && page.document.pages.length === 1
-  if (isWatched || !(keepsHtml || config.experimental?.incrementalBuild)) return { ...kept, fingerprint: body }
+  if (isWatched || !(keepsHtml || config.experimental?.incrementalBuild))
+    return { ...kept, fingerprint: kept.body ?? '' }
 
   const { tree, assets } = await project.render(page)
   const html = writeHtml(tree)
-  const files = assets.map(({ path }) => digest(fs.readFileSync(path, 'latin1')))
+  const files = assets.map(({ path }) => digest(fs.readFileSync(path)))
   return { ...kept, ...(keepsHtml && { rendered: { html } }), fingerprint: [html, ...files].join() }
 }
 

@@ -45,7 +45,8 @@ export async function pageData(page: Page, { tree, assets: found }: Rendering, h
   }
 
   const content: Content = { stretches: [], gaps: [] }
-  const parts = writeHtml(tree).split(GAP)
+  const html = writeHtml(tree)
+  const parts = assets.length > 0 ? html.split(GAP) : [html]
   for (let index = 0; index < parts.length; index += 3) {
     const [stretch = '', name, asset] = parts.slice(index, index + 3)
     content.stretches.push(stretch)

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import fs from 'node:fs'
 import { decode } from '../../src/core/input/decode.ts'
 import { displayPlace, placeOf } from '../../src/core/messages/format.ts'
@@ -24,23 +25,38 @@ export function asViteError(message: Message, cwd: string): ViteError {
 
 /** The line of a message, with a caret under its column. */
 export function codeFrame({ file, line, column = 1 }: Message): string | undefined {
-  const source = file && line !== undefined ? linesOf(file)[line - 1] : undefined
+  const source = file && line !== undefined ? lineOf(file, line) : undefined
   if (source === undefined) return undefined
   const start = Math.max(0, column - 1 - WIDEST_LINE / 2)
   const shown = source.slice(start, start + WIDEST_LINE).replace(/\p{Cc}/gu, ' ')
   return `> ${line} | ${shown}\n  ${' '.repeat(String(line).length)} | ${' '.repeat(column - 1 - start)}^`
 }
 
-/** Messages come sorted by file, so one file is all that is worth keeping. */
-let last: { stamp: string; lines: string[] } | undefined
+/** Messages come sorted by file, so one file is all that is worth keeping. As strings, it would take four times the room. */
+let last: { stamp: string; bytes: Buffer; lineStarts: number[] } | undefined
 
-function linesOf(file: string): string[] {
+function lineOf(file: string, line: number): string | undefined {
   try {
     const stamp = `${file} ${fs.statSync(file).mtimeMs}`
-    if (last?.stamp !== stamp)
-      last = { stamp, lines: decode(fs.readFileSync(file), { file, warn: () => {} }).split('\n') }
-    return last.lines
+    if (last?.stamp !== stamp) {
+      const bytes = asPlainUtf8(fs.readFileSync(file), file)
+      last = { stamp, bytes, lineStarts: lineStartsIn(bytes) }
+    }
+    const [start, next = last.bytes.length + 1] = last.lineStarts.slice(line - 1, line + 1)
+    return start === undefined ? undefined : last.bytes.toString('utf8', start, next - 1)
   } catch {
-    return []
+    return undefined
   }
+}
+
+/** With no byte-order mark, and `\n` for every line end. */
+function asPlainUtf8(bytes: Buffer, file: string): Buffer {
+  const isPlain = isUtf8(bytes) && bytes[0] !== 0xef && !bytes.includes('\r') && !bytes.includes(0)
+  return isPlain ? bytes : Buffer.from(decode(bytes, { file, warn: () => {} }))
+}
+
+function lineStartsIn(bytes: Buffer): number[] {
+  const starts = [0]
+  for (let end = bytes.indexOf(10); end >= 0; end = bytes.indexOf(10, end + 1)) starts.push(end + 1)
+  return starts
 }

@@ -2,6 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import v8 from 'node:v8'
+import type { Page } from '../../src/project/document.ts'
+import { reduceToOutline } from '../../src/transforms/title.ts'
 import { frontmatterOf } from '../site/frontmatter.ts'
 import type { Host } from '../site/host.ts'
 import { type Prepared, prepare } from '../vite/page-module.ts'
@@ -20,6 +22,8 @@ export class PagePack {
   readonly leftOver = new Map<string, Prepared>()
   readonly #host: Host
   readonly #file: string
+  readonly #packedPages = new Set<Page>()
+  #isBuilding = false
   #rewritten: { list: string; code: Promise<string> } | undefined
 
   constructor(host: Host) {
@@ -33,6 +37,21 @@ export class PagePack {
     if (!LIST_ID.test(id) || isWatched || config.adapter || config.experimental?.incrementalBuild) return undefined
     if (this.#rewritten?.list !== list) this.#rewritten = { list, code: this.#pack(list) }
     return this.#rewritten.code
+  }
+
+  /** Call it when the build proper starts. Before that, a loader may render an entry whose tree is still needed. */
+  startBuild(): void {
+    this.#isBuilding = true
+  }
+
+  /**
+   * Call it when a page is taken from the pack, which shows that bundling is over. From then on only titles are asked
+   * for, and collecting garbage around the whole trees would take half of the time that is left.
+   */
+  dropTrees(): void {
+    if (!this.#isBuilding) return
+    for (const { container } of this.#packedPages) reduceToOutline(container)
+    this.#packedPages.clear()
   }
 
   remove(): void {
@@ -65,6 +84,7 @@ export class PagePack {
     const prepared = await prepare(page, this.#host)
     const { content, headings, assets, components } = prepared
     if (assets.length + components.length > 0) return void this.leftOver.set(entryPath, prepared)
+    this.#packedPages.add(page)
     // A filter may have put anything into the metadata, and a module would get it as JSON too.
     const frontmatter = Object.entries(frontmatterOf(page)).map(([key, value]) => [
       key,

@@ -44,9 +44,9 @@ export class OutputFolder {
 
   /** `onFault` may be called later, up to the end of `close`. */
   async write(url: string, content: string | Uint8Array, onFault: (fault: Message) => void): Promise<void> {
-    const writing = { file: this.#fileFor(url), content }
-    if (!this.#background) return this.#writeNow(writing)
-    await this.#background.write(writing, (fault) => onFault(this.#cannotWrite(writing.file, fault)))
+    const file = this.#fileFor(url)
+    if (!this.#background) return this.#writeNow({ file, content })
+    await this.#background.write({ file, content }, (fault) => onFault(this.#cannotWrite(file, fault)))
   }
 
   async close(): Promise<void> {

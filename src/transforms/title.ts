@@ -2,7 +2,7 @@ import type { Element, ElementContent, Root } from 'hast'
 import { hasClass, idOf } from '../core/tree/attributes.ts'
 import { element } from '../core/tree/build.ts'
 import { containersOf, headingOf } from '../core/tree/structure.ts'
-import { plainText } from '../core/tree/titles.ts'
+import { captionOf, plainText } from '../core/tree/titles.ts'
 import { walk } from '../core/tree/walk.ts'
 
 /**
@@ -37,7 +37,24 @@ export function listHeadings(tree: Root): Heading[] {
     const heading = node.tagName === 'section' ? headingOf(node) : undefined
     const slug = heading && idOf(heading)
     if (heading && slug) headings.push({ depth: Number(heading.tagName[1]), slug, text: plainText(heading.children) })
-    return node.tagName !== 'p' && node.tagName !== 'table' && !hasClass(node, 'recto-footnotes')
+    return mayHoldSections(node)
   })
   return headings
+}
+
+/** Takes all but the titles and the sections out of a page. What is taken out stays as it is, for whoever holds it. */
+export function reduceToOutline(section: Element): void {
+  const caption = captionOf(section)
+  const kept = caption ? [caption] : []
+  walk(section, (node) => {
+    if (node.tagName !== 'section') return node !== caption && mayHoldSections(node)
+    reduceToOutline(node)
+    kept.push(node)
+    return false
+  })
+  section.children = kept
+}
+
+function mayHoldSections(node: Element): boolean {
+  return node.tagName !== 'p' && node.tagName !== 'table' && !hasClass(node, 'recto-footnotes')
 }

@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast'
 import { pastLimit } from '../../../core/limits.ts'
+import { at, text } from '../../../core/tree/build.ts'
 import { compact } from '../../../core/tree/walk.ts'
 import type { OrgNode } from '../parse/element-types.ts'
 import type { OrgObject, PlainText } from '../parse/object-types.ts'
@@ -25,8 +26,8 @@ import { texHandlers } from './handlers/tex.ts'
 import { withMarkdownLinks } from './hugo/refs.ts'
 import type { Expanded } from './macros/expander.ts'
 
-/** The handlers of their parents convert these. */
-type Part = 'org-data' | 'item' | 'table-row' | 'table-cell' | 'node-property' | 'citation-reference'
+/** Text needs no handler, and those of their parents convert the others. */
+type Part = 'plain-text' | 'org-data' | 'item' | 'table-row' | 'table-cell' | 'node-property' | 'citation-reference'
 
 const nothing = (): undefined => undefined
 
@@ -68,7 +69,8 @@ export function createState(facts: Facts): State {
     depth += 1
     for (const node of nodes) {
       if (depth > limits.nesting) throw pastLimit('The nesting of the document', 'nesting', limits, node.position)
-      for (const child of convert(node, state)) content.push(child)
+      if (node.type === 'plain-text') content.push(at(text(node.value), node))
+      else for (const child of convert(node, state)) content.push(child)
     }
     depth -= 1
     return compact(content)

@@ -7,7 +7,6 @@ import { exported } from '../hugo/exports.ts'
 import type { Handlers, Result, State } from './state.ts'
 
 export const inlineHandlers = {
-  'plain-text': ({ value }) => text(value),
   bold: emphasis('strong', '*'),
   italic: emphasis('em', '/'),
   underline: emphasis('u', '_'),
