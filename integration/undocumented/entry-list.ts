@@ -1,20 +1,19 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import v8 from 'node:v8'
 import type { Page } from '../../src/project/document.ts'
 import { reduceToOutline } from '../../src/transforms/title.ts'
 import { frontmatterOf } from '../site/frontmatter.ts'
 import type { Host } from '../site/host.ts'
+import { type PackedPage, PackWriter } from '../site/pack-file.ts'
 import { type Prepared, prepare } from '../vite/page-module.ts'
-import type { PackedPage } from './packed-page.ts'
 
 // Astro lists a module for each entry, and bundling 11,000 of them takes longer than rendering them. So a static build
 // rewrites that list: a page that imports nothing is read from one file when its turn comes. A line of the list that
 // has another form than the one expected stays as it is, and its page stays a module.
 
 const LIST_ID = /(?:^\0astro:content-module-imports|\/\.astro\/content-modules\.mjs)$/
-const LINE = /^\[("(?:[^"\\]|\\.)*"), \(\) => import\("[^"]*"\)\]/gm
+const LINE = /^\[("(?:[^"\\]|\\.)*"), \(\) => import\("[^"]*"\)\],?/gm
 const RUNTIME = fileURLToPath(new URL('./packed-page.js', import.meta.url))
 
 export class PagePack {
@@ -61,23 +60,28 @@ export class PagePack {
   async #pack(list: string): Promise<string> {
     const host = this.#host
     await host.settled()
-    fs.mkdirSync(path.dirname(this.#file), { recursive: true })
-    fs.writeFileSync(this.#file, '')
-    const lines = new Map<string, string>()
-    let start = 0
-    for (const [line, quoted = ''] of list.matchAll(LINE)) {
-      const bytes = await this.#packed(path.resolve(host.project.settings.cwd, JSON.parse(quoted)))
-      if (!bytes) continue
-      fs.appendFileSync(this.#file, bytes)
-      lines.set(line, `[${quoted}, () => unpack(PACK, ${start}, ${bytes.length})]`)
-      start += bytes.length
+    const writer = new PackWriter(this.#file)
+    const packedLines = new Set<string>()
+    let index: number[]
+    try {
+      for (const [line, quoted = ''] of list.matchAll(LINE)) {
+        const name: string = JSON.parse(quoted)
+        const packed = await this.#packed(path.resolve(host.project.settings.cwd, name))
+        if (!packed) continue
+        writer.add(name, packed)
+        packedLines.add(line)
+      }
+    } finally {
+      index = writer.close()
     }
-    if (lines.size === 0) return list
-    const head = `import { unpack } from ${JSON.stringify(RUNTIME)}\nconst PACK = ${JSON.stringify(this.#file)}\n`
-    return head + list.replace(LINE, (line) => lines.get(line) ?? line)
+    const [first] = packedLines
+    if (first === undefined) return list
+    const all = `...packedEntries(${JSON.stringify(this.#file)}, ${index}),`
+    const rest = list.replace(LINE, (line) => (line === first ? all : packedLines.has(line) ? '' : line))
+    return `import { packedEntries } from ${JSON.stringify(RUNTIME)}\n${rest}`
   }
 
-  async #packed(entryPath: string): Promise<Buffer | undefined> {
+  async #packed(entryPath: string): Promise<PackedPage | undefined> {
     const address = this.#host.entries.get(entryPath)
     const page = address && this.#host.pageAt(address)
     if (!page) return undefined
@@ -85,11 +89,6 @@ export class PagePack {
     const { content, headings, assets, components } = prepared
     if (assets.length + components.length > 0) return void this.leftOver.set(entryPath, prepared)
     this.#packedPages.add(page)
-    // A filter may have put anything into the metadata, and a module would get it as JSON too.
-    const frontmatter = Object.entries(frontmatterOf(page)).map(([key, value]) => [
-      key,
-      value instanceof Date ? value : JSON.parse(JSON.stringify(value) ?? 'null'),
-    ])
-    return v8.serialize({ content, headings, frontmatter: Object.fromEntries(frontmatter) } satisfies PackedPage)
+    return { html: content.stretches.join(''), headings, frontmatter: frontmatterOf(page) }
   }
 }
