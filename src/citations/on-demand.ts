@@ -11,7 +11,7 @@ export async function formatAnyCitations(
   context: CitationContext,
   shared?: SharedList,
 ): Promise<Wishes | undefined> {
-  if (!shared && !tree.some((node) => marksOf(node).citation ?? marksOf(node).bibliography)) return undefined
+  if (!shared && !tree.elements.some((node) => marksOf(node).citation ?? marksOf(node).bibliography)) return undefined
   tree.changed()
   const found = survey(tree.root)
   const wishes = found.citations.length + found.declarations.length > 0 ? wishesOf(found, context.path) : undefined

@@ -131,7 +131,7 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   const tree = filtered.root
   numberTree(tree, context, place)
   assignIds(filtered, context)
-  const hasFootnotes = filtered.some(isNoteOrCall)
+  const hasFootnotes = filtered.elements.some(isNoteOrCall)
   if (source.split) splitPages(tree, context)
   if (hasFootnotes) numberFootnotes(tree, context)
   return tree

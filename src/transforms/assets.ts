@@ -39,7 +39,7 @@ const WEB_IMAGE_EXTENSIONS = ['.svg', '.png', '.jpg', '.jpeg', '.webp', '.avif',
 /** Finds the images and linked files of a page, and points their URLs at them from the document's folder. */
 export function locateAssets(tree: IndexedTree, context: AssetContext): Asset[] {
   const assets: Asset[] = []
-  tree.each((node) => {
+  tree.elements.forEach((node) => {
     const properties = URL_PROPERTIES.get(node.tagName)
     if (!properties) return
     for (const property of properties) {

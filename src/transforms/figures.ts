@@ -14,7 +14,7 @@ export function shapeFigures(tree: IndexedTree, { settings }: StepContext): void
   const kinds = kindsOf(settings)
   const parts = new Set<Element>()
   const figures: Element[] = []
-  tree.each((node) => {
+  tree.elements.forEach((node) => {
     if (node.tagName === 'figure') figures.push(node)
     const kind = mayHaveKind(node) && kinds.of(node)
     if (!kind || !isNumberedBlock(kind)) return
@@ -32,7 +32,7 @@ export function shapeFigures(tree: IndexedTree, { settings }: StepContext): void
 
 /** After resolving: describes the images whose caption holds a reference, and marks the rest as decoration. */
 export function describeImages(tree: IndexedTree): void {
-  if (tree.some(lacksAlt)) describeBelow(tree.root, undefined, true)
+  if (tree.elements.some(lacksAlt)) describeBelow(tree.root, undefined, true)
 }
 
 function classesFor(node: Element, kind: Kind): string[] {

@@ -73,7 +73,7 @@ function repeat(note: Element, call: Element): void {
 
 /** Moves the footnotes of each page to its foot, and links calls and notes both ways. */
 export function placeFootnotes(tree: IndexedTree, { settings }: StepContext): void {
-  if (!tree.some(isNoteOrCall)) return
+  if (!tree.elements.some(isNoteOrCall)) return
   tree.changed()
   for (const page of containersOf(tree.root)) {
     const nodes = footnotesIn(page)

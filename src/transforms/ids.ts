@@ -15,21 +15,21 @@ const FOOTNOTE = 'footnote'
 /** Makes ids unique, and gives one to all that can be linked to. It runs after numbering. */
 export function assignIds(tree: IndexedTree, { settings, warn }: StepContext): void {
   const kinds = kindsOf(settings)
-  const owners = new Map<string, Pick<Element, 'position'>>()
+  const owners = new Map<string, Element>()
   const wanting: [node: Element, hint: string][] = []
+  const positionOf = (node: Element): Element['position'] => node.position ?? tree.parentOf(node).position
 
-  tree.each((node, parent) => {
+  tree.elements.forEach((node) => {
     const id = idOf(node)
     const owner = id === undefined ? undefined : owners.get(id)
-    const position = node.position ?? parent.position
     if (id !== undefined && owner) {
-      const first = displayPlace(owner.position, settings.cwd)
+      const [position, first] = [positionOf(node), displayPlace(positionOf(owner), settings.cwd)]
       const reason = `The id \`${id}\` is already used${first && ` at ${first}`}, and links go there. Rename one of the two`
       // A snippet that is included twice has only one id that the author could rename.
       if (!position || first !== displayPlace(position, settings.cwd)) warn('duplicate-id', reason, position)
       delete node.properties.id
       wanting.push([node, id])
-    } else if (id !== undefined) owners.set(id, { position })
+    } else if (id !== undefined) owners.set(id, node)
 
     const hint = hintFor(node, kinds)
     if (hint !== undefined) wanting.push([idCarrierOf(node), hint])
@@ -39,11 +39,11 @@ export function assignIds(tree: IndexedTree, { settings, warn }: StepContext): v
   for (const [node, hint] of wanting) {
     if (idOf(node) !== undefined) continue
     let suffix = nextSuffix.get(hint) ?? 0
-    const candidate = (): string => (suffix === 0 ? hint : `${hint}-${suffix}`)
-    while (owners.has(candidate())) suffix += 1
-    nextSuffix.set(hint, suffix)
-    owners.set(candidate(), node)
-    node.properties.id = candidate()
+    let id = suffix === 0 ? hint : `${hint}-${suffix}`
+    while (owners.has(id)) id = `${hint}-${++suffix}`
+    if (suffix > 0) nextSuffix.set(hint, suffix)
+    owners.set(id, node)
+    node.properties.id = id
     mark(node, { generatedId: true })
   }
 }
@@ -65,5 +65,5 @@ function hintFor(node: Element, kinds: Kinds): string | undefined {
 
 export function slugOf(title: string): string {
   const words = slug(title.normalize('NFC').replace(/\s+/g, ' ').trim())
-  return [...words].slice(0, LONGEST_SLUG).join('')
+  return words.length > LONGEST_SLUG ? [...words].slice(0, LONGEST_SLUG).join('') : words
 }

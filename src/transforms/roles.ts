@@ -5,7 +5,7 @@ import type { StepContext } from './step.ts'
 
 /** Turns each token of `data-role` into a class, or into what the `roles` option says. */
 export function applyRoles(tree: IndexedTree, { settings }: StepContext): void {
-  tree.each((node) => {
+  tree.elements.forEach((node) => {
     if (node.properties.dataRole === undefined) return
     const view = attributes(node)
     for (const token of view.roles) {

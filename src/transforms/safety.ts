@@ -17,7 +17,7 @@ export function dropScripts(tree: IndexedTree, { settings, warn }: StepContext):
     tree.root.children = keepAllowed(tree.root.children as ElementContent[], false)
     tree.changed()
   }
-  tree.each((node) => {
+  tree.elements.forEach((node) => {
     for (const name in node.properties) {
       if (!URL_PROPERTIES.has(name) || !runsScript(node, name)) continue
       warn('unsafe-link', 'A link that runs a script was dropped. Link to a page or a file', node.position)

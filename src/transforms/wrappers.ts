@@ -1,4 +1,4 @@
-import type { Element, Parents } from 'hast'
+import type { Element } from 'hast'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { isAnchor } from '../core/tree/blocks.ts'
 import { element } from '../core/tree/build.ts'
@@ -9,10 +9,7 @@ import { isBlank, isElement } from '../core/tree/walk.ts'
 
 /** Moves the attributes of each wrapper `div` or `span` to its one child, which takes its place. */
 export function dissolveWrappers(tree: IndexedTree): void {
-  const parents = new Set<Parents>()
-  tree.each((node, parent) => {
-    if (isWrapper(node)) parents.add(parent)
-  })
+  const parents = new Set(tree.elements.filter(isWrapper).map((wrapper) => tree.parentOf(wrapper)))
   // In reverse, the wrappers inside a wrapper dissolve before it does.
   for (const parent of [...parents].reverse()) {
     parent.children = parent.children.flatMap((child) =>

@@ -1,10 +1,10 @@
 import type { Element, Parents, Root } from 'hast'
+import { walk } from './walk.ts'
 
 interface Index {
   elements: Element[]
-  /** That of the element in the same place. */
-  parents: Parents[]
   hasRaw: boolean
+  parents?: Map<Element, Parents>
 }
 
 /**
@@ -19,23 +19,24 @@ export class IndexedTree {
     this.root = root
   }
 
+  /** In document order. */
+  get elements(): readonly Element[] {
+    return this.#current.elements
+  }
+
   get hasRaw(): boolean {
     return this.#current.hasRaw
   }
 
-  /** In document order. */
-  each(visit: (node: Element, parent: Parents) => void): void {
-    const { elements, parents } = this.#current
-    for (let index = 0; index < elements.length; index += 1)
-      visit(elements[index] as Element, parents[index] as Parents)
-  }
-
-  filter(test: (node: Element) => unknown): Element[] {
-    return this.#current.elements.filter(test)
-  }
-
-  some(test: (node: Element) => unknown): boolean {
-    return this.#current.elements.some(test)
+  /** The first call takes a walk. */
+  parentOf(node: Element): Parents {
+    const index = this.#current
+    if (!index.parents) {
+      const parents = new Map<Element, Parents>()
+      walk(this.root, (child, parent) => parents.set(child, parent))
+      index.parents = parents
+    }
+    return index.parents.get(node) ?? this.root
   }
 
   /** Call it after adding, moving or removing elements that a later step may look for. */
@@ -44,19 +45,17 @@ export class IndexedTree {
   }
 
   get #current(): Index {
-    this.#index ??= addBelow(this.root, { elements: [], parents: [], hasRaw: false })
+    this.#index ??= addBelow(this.root, { elements: [], hasRaw: false })
     return this.#index
   }
 }
 
-function addBelow(parent: Parents, found: Index): Index {
-  const { children } = parent
+function addBelow({ children }: Parents, found: Index): Index {
   for (let index = 0; index < children.length; index += 1) {
     const child = children[index]
     if (child?.type === 'raw') found.hasRaw = true
     if (child?.type !== 'element') continue
     found.elements.push(child)
-    found.parents.push(parent)
     addBelow(child, found)
   }
   return found

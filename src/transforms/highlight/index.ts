@@ -21,7 +21,7 @@ const CACHE_FORMAT = 2
 export async function highlightCode(tree: IndexedTree, context: StepContext): Promise<void> {
   const { highlight } = context.settings
   const { excludeLangs = [], wrap }: HighlightOptions = typeof highlight === 'object' ? highlight : {}
-  for (const pre of tree.filter(({ tagName }) => tagName === 'pre')) {
+  for (const pre of tree.elements.filter(({ tagName }) => tagName === 'pre')) {
     const { dataLanguage, dataFirstLine } = pre.properties
     if (highlight && typeof dataLanguage === 'string') {
       if (excludeLangs.includes(dataLanguage)) nameLanguage(pre, dataLanguage)

@@ -9,7 +9,7 @@ import { type Formula, parseFormula, type TexRow } from './tex.ts'
 
 /** Marks the displayed formulas that their TeX numbers, and makes each `\label` a target. */
 export function markEquations(tree: IndexedTree): void {
-  tree.each((node) => {
+  tree.elements.forEach((node) => {
     if (node.tagName !== 'div' || !hasClass(node, 'recto-equation') || marksOf(node).equationRows) return
     const formula = formulaOf(node)
     if (!formula) return

@@ -7,7 +7,7 @@ import type { StepContext } from '../step.ts'
 
 /** Turns TeX into MathML. A formula that cannot be read stays as its TeX, with a warning. */
 export async function renderMath(tree: IndexedTree, context: StepContext): Promise<void> {
-  if (!tree.some((node) => marksOf(node).math)) return
+  if (!tree.elements.some((node) => marksOf(node).math)) return
   tree.changed()
   for (const page of containersOf(tree.root)) {
     const formulas: [formula: Element, parent: Parents][] = []

@@ -39,6 +39,15 @@ export function* subtrees(tops: Cursor[]): Iterable<Cursor> {
   }
 }
 
+/** The elements below a node, in document order. Unlike `subtrees`, it leaves no cursor behind for each text. */
+export function* elementsBelow(top: Cursor): Iterable<Cursor> {
+  const waiting = top.childElements().reverse()
+  for (let cursor = waiting.pop(); cursor; cursor = waiting.pop()) {
+    yield cursor
+    for (const child of cursor.childElements().reverse()) waiting.push(child)
+  }
+}
+
 function* siblings(cursor: Cursor, direction: 1 | -1): Iterable<Cursor> {
   const [all, place] = cursor.siblings()
   if (place < 0) return

@@ -74,6 +74,17 @@ export class Cursor {
     return children
   }
 
+  /** A new list each time. */
+  childElements(): Cursor[] {
+    const elements: Cursor[] = []
+    if (!('children' in this.node)) return elements
+    this.node.children.forEach(({ type }, index) => {
+      if (type !== 'element') return
+      for (const cursor of this.at(index)) if (cursor.node.type === 'element') elements.push(cursor)
+    })
+    return elements
+  }
+
   /** Calls `visit` on its node, and on each below it that has a cursor. */
   eachReached(visit: (node: XPathNode) => void): void {
     visit(this.node)
@@ -99,7 +110,7 @@ export class Cursor {
     const node = 'children' in this.node ? this.node.children[index] : undefined
     if (!node) return undefined
     const resolve = this.#resolve
-    this.#slots ??= []
+    this.#slots ??= new Array('children' in this.node ? this.node.children.length : 0)
     this.#slots[index] ??=
       resolve && isXInclude(node, 'include')
         ? resolve(node as Element, this)?.map((inner, rank) => new Cursor(inner, undefined, this, index, rank))

@@ -1,4 +1,4 @@
-import { AXES, type Axis } from './axes.ts'
+import { AXES, type Axis, elementsBelow } from './axes.ts'
 import type { Cursor } from './cursor.ts'
 import type { Expression, Operator, Step } from './parse.ts'
 import { descendantCandidates, withoutDetours } from './shortcuts.ts'
@@ -86,8 +86,9 @@ function along(from: Cursor, step: Step, environment: Environment): Cursor[] {
   const enough = first?.type === 'literal' && typeof first.value === 'number' ? first.value : undefined
   const candidates = descendantCandidates(from, step, tree)
   const cost = !candidates && FAR_AXES.has(step.axis) ? COST_OF_A_FAR_NODE : 1
+  const isForElements = step.axis === 'descendant' && step.test.type === 'name'
   const found: Cursor[] = []
-  for (const cursor of candidates ?? AXES[step.axis](from)) {
+  for (const cursor of candidates ?? (isForElements ? elementsBelow(from) : AXES[step.axis](from))) {
     tree.spend(cost)
     if (passes(cursor, step, environment) && found.push(cursor) === enough) break
   }

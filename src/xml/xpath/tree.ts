@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'xast'
 import type { XmlDocument } from '../document.ts'
 import type { Dtd } from '../dtd/dtd.ts'
 import { isXInclude } from '../namespaces.ts'
-import { subtrees } from './axes.ts'
+import { elementsBelow } from './axes.ts'
 import { Cursor, type Resolve } from './cursor.ts'
 
 /** The way down to a node, by the index of each child. */
@@ -64,7 +64,7 @@ export class Tree {
     const [gaps, attribute] = [this.#gaps, key.slice(1)]
     const read = (node: Element): unknown =>
       key === 'localName' || key === 'namespace' ? node[key] : node.attributes[attribute]
-    for (const cursor of subtrees([this.root])) {
+    for (const cursor of elementsBelow(this.root)) {
       const { node } = cursor
       this.spend(1)
       const own = node.type === 'element' && read(node)
