@@ -3,7 +3,7 @@ import { type PackedPage, readIndex, readPage } from '../site/pack-file.ts'
 import { contentComponent } from './content.ts'
 import { findHost } from './registry.ts'
 
-/** The lines of Astro's list of entries for the pages in the file that `entry-list.ts` wrote. */
+/** The lines of Astro's list of entries for the pages in a pack. */
 export function packedEntries(pack: string, start: number, end: number): [path: string, load: () => object][] {
   return readIndex(pack, start, end).map(([path, ...place]) => [
     path,

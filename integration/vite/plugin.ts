@@ -3,6 +3,7 @@ import type { Plugin, Rolldown } from 'vite'
 import { EXTENSIONS } from '../module-types.ts'
 import { snapshotOf } from '../runtime/snapshot.ts'
 import type { Host } from '../site/host.ts'
+import { isEntryList, withUnseenEntries } from '../undocumented/entry-list.ts'
 import { ENTRY_EXTENSION } from '../undocumented/entry-paths.ts'
 import { componentModules, type Resolve } from './layout.ts'
 import { literal } from './literal.ts'
@@ -45,13 +46,21 @@ export function rectoPlugin(currentHost: () => Host): Plugin {
     },
 
     async transform(list, id) {
-      const code = await currentHost().pack.rewrite(id, list)
-      if (code === undefined) return undefined
-      // Otherwise a wrong option would go unnoticed where no page is a module.
-      await componentModules(currentHost().project.settings, resolverOf(this))
-      return { code, map: { mappings: '' } }
+      if (!isEntryList(id)) return undefined
+      const code = await rewrittenList(list, currentHost(), resolverOf(this))
+      return code === undefined ? undefined : { code, map: { mappings: '' } }
     },
   }
+}
+
+async function rewrittenList(list: string, host: Host, resolve: Resolve): Promise<string | undefined> {
+  const { project, pack, isWatched } = host
+  await host.current()
+  const variants = new Set([project.settings, ...project.documents.map(({ settings }) => settings)])
+  const finding = Promise.all([...variants].map((settings) => componentModules(settings, resolve)))
+  // In dev, a wrong option is for a page to report. In a build it would go unnoticed where no page is a module.
+  const components = (await (isWatched ? finding.catch(() => []) : finding)).flatMap((modules) => [...modules.values()])
+  return isWatched ? withUnseenEntries(list, project.settings.cwd, components) : pack.rewrite(list)
 }
 
 function resolverOf(context: Pick<Rolldown.PluginContext, 'resolve'>): Resolve {

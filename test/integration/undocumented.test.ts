@@ -3,8 +3,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isRunnableDevEnvironment } from 'vite'
 import { describe, expect, it, vi } from 'vitest'
+import { PagePack } from '../../integration/site/page-pack.ts'
 import { entryList, restartWithoutList } from '../../integration/undocumented/data-store.ts'
-import { PagePack } from '../../integration/undocumented/entry-list.ts'
+import { withUnseenEntries } from '../../integration/undocumented/entry-list.ts'
 import { invalidate } from '../../integration/undocumented/module-graph.ts'
 import { addPageExtensions } from '../../integration/undocumented/page-extensions.ts'
 import { starlightConfig } from '../../integration/undocumented/starlight-config.ts'
@@ -50,7 +51,7 @@ describe('where something that Astro or Vite does not document is missing', () =
     const config = { cacheDir: pathToFileURL(site({}).dir + path.sep) }
     const list = 'export default { "a.recto": () => import("a") }'
     const pack = new PagePack({ config, settled: async () => {} })
-    expect(await pack.rewrite('/site/.astro/content-modules.mjs', list)).toBe(list)
+    expect([await pack.rewrite(list), withUnseenEntries(list, '/site', [])]).toEqual([list, list])
   })
 
   it('a new entry restarts the dev server, if there is no list of entries to follow', () => {

@@ -42,8 +42,11 @@ export class Conversion implements State {
   readonly stack: DocbookElement[] = []
   /** Work that waits until the whole document has been seen. */
   readonly deferred: (() => void)[] = []
-  /** The elements whose handlers share a value with others, or that another's handler has read. */
-  readonly entangled = new Set<DocbookElement | undefined>()
+  /**
+   * The elements whose handlers share a value with others, or that another's handler has read. They go by position,
+   * which the copies share that XInclude and the profile make.
+   */
+  readonly entangled = new Set<DocbookElement['position']>()
   readonly #builtInFor: Means['builtInFor']
   readonly #handlers: Map<string, Handler>
   /** The children of every open element. One list for all spares each element an array with room to grow. */
@@ -92,7 +95,7 @@ export class Conversion implements State {
 
   byId(id: string): DocbookElement | undefined {
     const found = this.survey.ids.get(id)
-    this.entangled.add(found)
+    this.entangled.add(found?.position)
     return found
   }
 
@@ -208,7 +211,7 @@ export class Conversion implements State {
 export function perDocument<Value>(create: (state: Conversion) => Value): (state: Conversion) => Value {
   const values = new WeakMap<Conversion, Value>()
   return (state) => {
-    state.entangled.add(state.stack.at(-1))
+    state.entangled.add(state.stack.at(-1)?.position)
     const value = values.get(state) ?? create(state)
     values.set(state, value)
     return value

@@ -97,9 +97,8 @@ function isLocal(change: Change, states: Conversion[], { survey }: Conversion): 
   const replaced = [...removed, ...added].filter((node) => node.type === 'element')
   for (const node of [...replaced]) walkSource(node, (inner) => replaced.push(inner))
   const around = path.slice(path.findLastIndex((node) => is(node, SECTIONING)) + 1)
-  // XInclude and the profile copy elements, and the copies share their positions.
-  const entangled = new Set(states.flatMap((state) => [...state.entangled].map((node) => node?.position)))
-  const isEntangled = (node: DocbookElement): boolean => entangled.has(node.position) || 'xml:base' in node.attributes
+  const isEntangled = ({ position, attributes }: DocbookElement): boolean =>
+    states.some(({ entangled }) => entangled.has(position)) || 'xml:base' in attributes
   // Callouts are counted from one listing to the next.
   const movesCallouts =
     replaced.some((node) => is(node, VERBATIM)) && survey.calloutParts.some((node) => is(node, CALLOUTS))
