@@ -7,7 +7,7 @@ import type { Page } from '../../src/project/document.ts'
 import type { Options } from '../../src/project/options.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Group } from '../site/group.ts'
-import { lendMarkdown } from '../starlight-plugin/state.ts'
+import { lendMarkdown, pluginOf } from '../starlight-plugin/state.ts'
 import { findHost } from '../undocumented/registry.ts'
 import { AstroEntries } from './astro-entries.ts'
 import { type Entry, EntryStore } from './entry-store.ts'
@@ -41,13 +41,18 @@ export async function loadCollection(collection: Collection, context: LoaderCont
   const astroEntries = astroLoader && new AstroEntries(astroLoader, { ...context, store: astros }, host)
   // Astro empties every store when its collections are defined anew, and tells no loader that it is gone.
   context.meta.set(name, 'loaded')
+  const settings = variant && host.settingsWith(variant)
+  const { components } = settings ?? host.project.settings
+  // Each of these has a use for the elements of running text.
+  const needsTrees =
+    host.isWatched || collection.keeps !== 'nothing' || pluginOf(host.config) || Object.keys(components).length > 0
   host.addGroup({
     name,
     base,
     pattern,
-    describe,
+    describe: (id, file) => ({ ...describe(id, file), isOnlyForHtml: !needsTrees }),
     isShared: astroLoader !== undefined,
-    settings: variant && host.settingsWith(variant),
+    settings,
     isWanted: () => context.meta.has(name),
     onUpdate: () => (astroEntries ? astroEntries.update(name).finally(() => ourEntries.update()) : ourEntries.update()),
   })

@@ -6,7 +6,7 @@ import { findFiles, idFor, type Source } from '../../src/project/sources.ts'
 
 /** What a folder says of one of its sources. */
 export type Description = Pick<Source, 'isNamed' | 'split' | 'url'> &
-  Partial<Pick<Source, 'id' | 'lang' | 'isOneDocument' | 'rename'>>
+  Partial<Pick<Source, 'id' | 'lang' | 'isOneDocument' | 'isOnlyForHtml' | 'rename'>>
 
 /** A folder of sources: `src/pages`, or a collection. */
 export interface Group {
@@ -43,7 +43,7 @@ export function isGuest({ read }: Source): boolean {
 }
 
 export function guestSource(path: string, read: AnyReader): Omit<Source, 'id'> {
-  return { path, format: 'markdown', read, isNamed: true, split: false }
+  return { path, format: 'markdown', read, isNamed: true, split: false, isOnlyForHtml: false }
 }
 
 /** Astro's pages come first, so that of two with one URL it is Recto's that gives way. */

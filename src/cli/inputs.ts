@@ -22,6 +22,7 @@ export async function findInputs(call: Call, io: Io, warn: Warn): Promise<Inputs
   const out = call.out === undefined ? undefined : path.resolve(io.cwd, call.out)
   const shared = {
     isOneDocument: !isSite,
+    isOnlyForHtml: call.to === 'html',
     split: isSite && call.to === 'html',
     url: (id: string): string => pathToUrl(id + OUTPUT_FORMATS[call.to].extension),
   }

@@ -6,7 +6,10 @@ import type { TransformSettings } from '../transforms/options.ts'
 export type Reader<Context = ReadContext> = (source: Uint8Array | string, context: Context) => Reading | Anthology
 
 /** `Own` is the settings that the format declares. */
-export type ReadContext<Own = unknown> = SourceContext<TransformSettings & Own>
+export type ReadContext<Own = unknown> = SourceContext<TransformSettings & Own> & {
+  /** A reader of large documents may hand over each section that it will not look at again, the inner ones first. */
+  onSection?: ((section: Element) => void) | undefined
+}
 
 export interface Reading {
   tree: Root

@@ -18,6 +18,7 @@ import { isNoteOrCall, numberFootnotes } from '../transforms/footnotes.ts'
 import { assignIds } from '../transforms/ids.ts'
 import { splitPages } from '../transforms/split.ts'
 import type { Settings } from './options.ts'
+import { prewriterFor } from './prewrite.ts'
 import type { Source } from './sources.ts'
 import { BEFORE_FILTERS, BEFORE_NUMBERING, runPlugins, runSteps } from './steps.ts'
 import { ensureTitle, hasTitle } from './title.ts'
@@ -123,6 +124,7 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
+  for (const container of containersOf(reading.tree)) prewriterFor(source, settings)?.all(container)
   const read = new IndexedTree(reading.tree)
   await runSteps(BEFORE_FILTERS, read, context)
   const filtered = await runPlugins(settings.filters, read, { path, metadata, messages, rules: settings.rules })

@@ -5,6 +5,7 @@ import { type Anthology, asOneDocument, type Piece } from '../formats/reader.ts'
 import { type ChapterPlace, contextOf, type Document, emptyDocument, fillDocument } from './document.ts'
 import { FORMATS } from './formats.ts'
 import type { Settings } from './options.ts'
+import { prewriterFor } from './prewrite.ts'
 import { reviseDocument } from './revise.ts'
 import type { Source } from './sources.ts'
 
@@ -66,7 +67,9 @@ export class SourceFile {
     const { format, content, path, isOneDocument } = this.source
     const { load, bulk } = FORMATS[format]
     const read = this.source.read ?? (await load())
-    const result = read(content ?? main.files.read(path, bulk), { ...contextOf(main), memory: this.#memory })
+    const prewriter = prewriterFor(this.source, main.settings)
+    const context = { ...contextOf(main), memory: this.#memory, onSection: prewriter?.section.bind(prewriter) }
+    const result = read(content ?? main.files.read(path, bulk), context)
     if (!('pieces' in result) || isOneDocument) return void (await fillDocument(main, asOneDocument(result)))
     main.isTitled = true
     return result

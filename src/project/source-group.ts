@@ -96,7 +96,7 @@ function addUses(uses: Uses, { source, documents }: SourceFile): void {
 
 /** Whether what was read of a file also holds for a new description of it. */
 function standsFor({ source: old, documents }: SourceFile, source: Source): boolean {
-  const fields = ['id', 'format', 'split', 'isNamed', 'isOneDocument', 'lang'] as const
+  const fields = ['id', 'format', 'split', 'isNamed', 'isOneDocument', 'isOnlyForHtml', 'lang'] as const
   const pages = documents.flatMap((document) => document.pages)
   const keepsAddress = ({ document, name, id, url }: (typeof pages)[number]): boolean => {
     const address = addressOf(document, name, source)

@@ -73,6 +73,11 @@ export class Kinds {
     return key === undefined ? undefined : this.#byKey.get(key)
   }
 
+  /** Whether a class or a role gives an element a kind of the user's. */
+  matches(token: string): boolean {
+    return this.#byAuthorToken.size > 0 && this.#byAuthorToken.has(token)
+  }
+
   /** The kind that an author means by `figure`, `figures` or `fig`. */
   named(word: string): Kind | undefined {
     return this.get(word) ?? this.get(word.replace(/s$/, '')) ?? this.byIdPrefix(`${word}:`)

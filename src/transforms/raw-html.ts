@@ -1,5 +1,6 @@
-import type { Parents, RootContent } from 'hast'
+import type { Parents } from 'hast'
 import type { IndexedTree } from '../core/tree/indexed-tree.ts'
+import { isAuthorsHtml } from '../core/tree/prewritten.ts'
 import { isBlank, walk } from '../core/tree/walk.ts'
 import type { StepContext } from './step.ts'
 
@@ -11,7 +12,7 @@ export async function readRawHtml(tree: IndexedTree, { settings }: StepContext):
     const { parseRawChildren } = await import('../core/tree/parse-raw.ts')
     for (const parent of parents) parseRawChildren(parent, settings.limits)
   } else {
-    for (const parent of parents) parent.children = parent.children.filter((child) => !isRaw(child))
+    for (const parent of parents) parent.children = parent.children.filter((child) => !isAuthorsHtml(child))
   }
   for (const parent of parents) if (parent.children.every(isBlank)) parent.children = []
   tree.changed()
@@ -21,13 +22,9 @@ export async function readRawHtml(tree: IndexedTree, { settings }: StepContext):
 export function parentsOfRaw(tree: Parents): Parents[] {
   const found: Parents[] = []
   const note = (parent: Parents): void => {
-    if (parent.children.some(isRaw)) found.push(parent)
+    if (parent.children.some(isAuthorsHtml)) found.push(parent)
   }
   note(tree)
   walk(tree, note)
   return found.reverse()
-}
-
-function isRaw(node: RootContent): boolean {
-  return node.type === 'raw'
 }

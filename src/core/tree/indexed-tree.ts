@@ -1,4 +1,5 @@
 import type { Element, Parents, Root } from 'hast'
+import { isAuthorsHtml } from './prewritten.ts'
 import { walk } from './walk.ts'
 
 interface Index {
@@ -53,7 +54,7 @@ export class IndexedTree {
 function addBelow({ children }: Parents, found: Index): Index {
   for (let index = 0; index < children.length; index += 1) {
     const child = children[index]
-    if (child?.type === 'raw') found.hasRaw = true
+    if (child?.type === 'raw' && isAuthorsHtml(child)) found.hasRaw = true
     if (child?.type !== 'element') continue
     found.elements.push(child)
     addBelow(child, found)

@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
 import { COST_OF_A_NODE } from '../limits.ts'
+import { Prewritten } from './prewritten.ts'
 
 /**
  * Calls `visit` on each element below `parent`, in document order. Returning `false` skips its children.
@@ -50,7 +51,7 @@ export function isBlank(node: RootContent): boolean {
 /** A copy that can be changed freely, and that is much quicker to make than `structuredClone`'s. */
 export function clone<Node extends ElementContent>(node: Node): Node {
   if (node.type === 'text' && !node.data) return { type: 'text', value: node.value, position: node.position } as Node
-  if (node.type !== 'element') return { ...node }
+  if (node.type !== 'element') return node instanceof Prewritten ? node : { ...node }
   const { tagName, position, data, content } = node
   const properties = { ...node.properties }
   if (Array.isArray(properties.className)) properties.className = properties.className.slice()

@@ -47,7 +47,7 @@ function writeElement(before: string, { tagName, properties, children, content }
     return output + children.map((child) => ('value' in child ? child.value : '')).join('') + tags.end
   // A parser drops one line end at the start of these.
   const first = tagName === 'pre' || tagName === 'textarea' ? children[0] : undefined
-  const guard = first?.type === 'text' && first.value.startsWith('\n') ? '\n' : ''
+  const guard = (first?.type === 'text' || first?.type === 'raw') && first.value.startsWith('\n') ? '\n' : ''
   return writeAll(output + guard, content?.children ?? children, schema) + tags.end
 }
 

@@ -22,7 +22,7 @@ export interface Means {
   /** That of the document, where it is known already. */
   survey?: Survey
   /** Told of each element that is converted. */
-  onDone?: ((node: DocbookElement) => void) | undefined
+  onDone?: ((node: DocbookElement, result: ElementContent | ElementContent[], state: Conversion) => void) | undefined
   builtInFor: (node: DocbookElement) => BuiltIn
   /** Counts against `limits.repetition`. The documents of an assembly share one. */
   repeat: (characters: number, place?: Place) => void
@@ -179,7 +179,7 @@ export class Conversion implements State {
     const made = result ? locate(result, node) : 0
     if (made > 0 && !handler) this.repeat(made, node)
     const converted = applyCommonAttributes(result ?? [], node)
-    this.#onDone?.(node)
+    this.#onDone?.(node, converted, this)
     return rest?.length ? withStrays(converted, rest) : converted
   }
 

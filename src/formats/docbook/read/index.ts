@@ -20,7 +20,7 @@ import { instruction } from './instructions.ts'
 import { metadataOf } from './metadata.ts'
 import { profileConditions, pruned } from './profile.ts'
 import { reviserFor } from './revise.ts'
-import { integer, is, sourceLang } from './source.ts'
+import { childOrInfo, integer, is, remembered, sourceLang } from './source.ts'
 import { surveyOf } from './survey.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
@@ -34,15 +34,22 @@ export const readDocbook: Reader<DocbookContext> = (source, context) => {
   if (is(root, 'assembly') && !handlers.assembly) return readAssembly(root, { parser, convert }, context)
   const top = pruned(root, profileConditions(profile))
   const isLastUse = !context.memory && Object.keys(handlers).length === 0
-  const onDone = isLastUse ? (node: DocbookElement) => node !== top && release(node) : undefined
+  const onDone = isLastUse ? release : undefined
   const state = new Conversion(top, context, { builtInFor, repeat, survey: surveyOf(top), onDone })
   return { ...read(state, document), revise: context.memory && reviserFor(parser, state, { builtInFor, repeat }) }
 }
 
 /** The source of a manual is as large as what it becomes. No built-in handler looks into a section that is done. */
-function release(node: DocbookElement): void {
-  if (is(node, SECTIONING)) node.children = []
+function release(node: DocbookElement, result: ElementContent | ElementContent[], state: Conversion): void {
+  if (Array.isArray(result) || !isElement(result, 'section') || !is(node, SECTIONING)) return
+  node.children = []
+  if (state.stack.every((outer) => isTitledSection(outer))) state.context.onSection?.(result)
 }
+
+/** Anything else around a section may quote its text: as a title or a footnote, or as the target of an `endterm`. */
+const isTitledSection = remembered(
+  (node) => is(node, 'refentry') || (is(node, SECTIONING) && !!childOrInfo(node, 'title')),
+)
 
 function read(state: Conversion, document: Root): Reading {
   const { root } = state

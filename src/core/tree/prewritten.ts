@@ -1,0 +1,18 @@
+import type { RootContent } from 'hast'
+
+/** Running text that is already HTML, in place of its nodes. It is a class, so that no stored tree can pass for one. */
+export class Prewritten {
+  readonly type = 'raw'
+  readonly value: string
+
+  constructor(html: string) {
+    // A search makes one string of the pieces that it was joined from, which would take more room than the nodes.
+    ;/^/.test(html)
+    this.value = html
+  }
+}
+
+/** An author's HTML, which is still to be parsed or dropped. */
+export function isAuthorsHtml(node: RootContent | undefined): boolean {
+  return node?.type === 'raw' && !(node instanceof Prewritten)
+}

@@ -1,0 +1,133 @@
+import type { Element, ElementContent } from 'hast'
+import { own } from '../core/own.ts'
+import { splitTokens } from '../core/tree/attributes.ts'
+import { shows } from '../core/tree/blocks.ts'
+import { marksOf } from '../core/tree/marks.ts'
+import { isAuthorsHtml, Prewritten } from '../core/tree/prewritten.ts'
+import { titleOf } from '../core/tree/titles.ts'
+import { writeHtml } from '../formats/html/write.ts'
+import { type Kinds, kindsOf } from '../references/kinds.ts'
+import type { Settings } from './options.ts'
+import type { Source } from './sources.ts'
+
+/**
+ * What the steps may do with an element.
+ * - `plain`: nothing. If all inside it is plain too, it is written.
+ * - `frame`: they may change or look for the element itself, but not the plain content inside it.
+ * - `whole`: anything. It holds for all that is not listed here.
+ */
+type Interest = 'plain' | 'frame' | 'whole'
+
+const listed = (interest: Interest, names: string): [string, Interest][] =>
+  splitTokens(names).map((name) => [name, interest])
+
+const TAGS = new Map([
+  ...listed('plain', 'p div blockquote ul li dl dd colgroup col thead tbody tfoot tr th td'),
+  ...listed('plain', 'span code var samp kbd em strong i u s del q cite dfn abbr sub sup br'),
+  ...listed('frame', 'section aside table pre'),
+])
+const PROPERTIES = new Map([
+  ...listed('plain', 'className dataClass dataSpacing scope colSpan rowSpan'),
+  ...listed('frame', 'id lang dir style role dataRole dataStatus'),
+])
+/** Those of Recto's own classes that say nothing of the content. */
+const FRAME_CLASSES = /^recto(?:-(?:paragraph|admonition|note|tip|important|caution|warning|danger))?$/
+
+/** There is none where a plugin is to see the tree, or anything else but the steps. */
+export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Prewriter | undefined {
+  const isAlone = isOnlyForHtml && settings.filters.length === 0 && settings.rehypePlugins.length === 0
+  return isAlone ? new Prewriter(settings) : undefined
+}
+
+/**
+ * Writes running text as HTML as soon as it is read. That is four fifths of a tree's nodes, which then need not be
+ * kept, walked or copied. The pages come out the same, as a property test shows.
+ */
+export class Prewriter {
+  readonly #settings: Settings
+  readonly #kinds: Kinds
+
+  constructor(settings: Settings) {
+    this.#settings = settings
+    this.#kinds = kindsOf(settings)
+  }
+
+  /** For a document's container. */
+  all(node: Element): void {
+    this.#writeInside(node, 'frame', true)
+  }
+
+  /** For a section whose subsections have had their turn. */
+  section(node: Element): void {
+    if (this.#interestIn(node) !== 'whole') this.#writeInside(node, 'frame', false)
+  }
+
+  /** Returns true, and changes nothing, if the element can be written with those beside it. */
+  #writeInside(parent: Element, interest: Interest, entersSections: boolean): boolean {
+    const { children } = parent
+    if (children.some(changesItsSiblings)) return false
+    let kept: ElementContent[] | undefined
+    let runStart = 0
+    for (let index = 0; index < children.length; index += 1) {
+      const child = children[index] as ElementContent
+      if (child.type === 'text' || (child.type === 'element' && this.#visit(child, parent, entersSections))) continue
+      kept ??= []
+      addRun(kept, children, runStart, index)
+      kept.push(child)
+      runStart = index + 1
+    }
+    if (!kept && interest === 'plain') return true
+    kept ??= []
+    addRun(kept, children, runStart, children.length)
+    parent.children = kept.slice()
+    return false
+  }
+
+  #visit(node: Element, parent: Element, entersSections: boolean): boolean {
+    if (node.tagName === 'section' && !entersSections) return false
+    const interest = this.#interestIn(node)
+    // A link to an included file leads to its first element.
+    const beginsFile = node.position?.file !== parent.position?.file && node.position !== undefined
+    return interest !== 'whole' && this.#writeInside(node, beginsFile ? 'frame' : interest, entersSections)
+  }
+
+  #interestIn(node: Element): Interest {
+    const { tagName, properties, data } = node
+    let interest = TAGS.get(tagName) ?? 'whole'
+    if (interest === 'whole' || (data && tagName !== 'section')) return 'whole'
+    for (const name in properties) {
+      const byProperty = PROPERTIES.get(name)
+      if (!byProperty) return 'whole'
+      if (byProperty === 'frame') interest = 'frame'
+    }
+    const { className, dataRole, id } = properties
+    if (className !== undefined && !Array.isArray(className)) return 'whole'
+    for (const name of className ?? []) {
+      if (this.#isOnlyALook(String(name))) continue
+      if (!FRAME_CLASSES.test(String(name))) return 'whole'
+      interest = 'frame'
+    }
+    if (dataRole !== undefined && !splitTokens(String(dataRole)).every((role) => this.#isOnlyALook(role)))
+      return 'whole'
+    // A reference may quote all of a target that has no title.
+    return (id !== undefined || tagName === 'section') && !titleOf(node) ? 'whole' : interest
+  }
+
+  /** Whether a class or a role means nothing to any step. */
+  #isOnlyALook(token: string): boolean {
+    return !token.startsWith('recto') && !own(this.#settings.roles, token) && !this.#kinds.matches(token)
+  }
+}
+
+/** An author's tag may enclose what follows, and a citation takes the space and the punctuation beside it. */
+function changesItsSiblings(node: ElementContent): boolean {
+  return node.type === 'element' ? node.data !== undefined && marksOf(node).citation !== undefined : isAuthorsHtml(node)
+}
+
+/** A run that shows nothing stays, as a title may follow it. Text stays for being no larger. */
+function addRun(kept: ElementContent[], nodes: ElementContent[], start: number, end: number): void {
+  if (start === end) return
+  const run = nodes.slice(start, end)
+  if (run.some(({ type }) => type === 'element') && run.some(shows)) kept.push(new Prewritten(writeHtml(run)))
+  else for (const node of run) kept.push(node)
+}
