@@ -5,6 +5,7 @@ import { shows } from '../core/tree/blocks.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { isAuthorsHtml, Prewritten } from '../core/tree/prewritten.ts'
 import { titleOf } from '../core/tree/titles.ts'
+import { compact } from '../core/tree/walk.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import { type Kinds, kindsOf } from '../references/kinds.ts'
 import type { Settings } from './options.ts'
@@ -32,6 +33,8 @@ const PROPERTIES = new Map([
 ])
 /** Those of Recto's own classes that say nothing of the content. */
 const FRAME_CLASSES = /^recto(?:-(?:paragraph|admonition|note|tip|important|caution|warning|danger))?$/
+
+const NO_CLASSES: readonly string[] = []
 
 /** There is none where a plugin is to see the tree, or anything else but the steps. */
 export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Prewriter | undefined {
@@ -77,9 +80,10 @@ export class Prewriter {
       runStart = index + 1
     }
     if (!kept && interest === 'plain') return true
+    if (!kept && children.length < 2 && children[0]?.type !== 'element') return false
     kept ??= []
     addRun(kept, children, runStart, children.length)
-    parent.children = kept.slice()
+    parent.children = compact(kept)
     return false
   }
 
@@ -102,7 +106,7 @@ export class Prewriter {
     }
     const { className, dataRole, id } = properties
     if (className !== undefined && !Array.isArray(className)) return 'whole'
-    for (const name of className ?? []) {
+    for (const name of className ?? NO_CLASSES) {
       if (this.#isOnlyALook(String(name))) continue
       if (!FRAME_CLASSES.test(String(name))) return 'whole'
       interest = 'frame'

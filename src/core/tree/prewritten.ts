@@ -1,5 +1,7 @@
 import type { RootContent } from 'hast'
 
+const START = /^/
+
 /** Running text that is already HTML, in place of its nodes. It is a class, so that no stored tree can pass for one. */
 export class Prewritten {
   readonly type = 'raw'
@@ -7,7 +9,7 @@ export class Prewritten {
 
   constructor(html: string) {
     // A search makes one string of the pieces that it was joined from, which would take more room than the nodes.
-    ;/^/.test(html)
+    START.test(html)
     this.value = html
   }
 }

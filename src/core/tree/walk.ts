@@ -45,7 +45,14 @@ export function foldSpace(value: string): string {
 }
 
 export function isBlank(node: RootContent): boolean {
-  return node.type === 'comment' || (node.type === 'text' && !/[^ \t\r\n]/.test(node.value))
+  return node.type === 'comment' || (node.type === 'text' && !holdsWords(node.value))
+}
+
+const NOT_SPACE = /[^ \t\r\n]/
+
+/** Whether there is more to a text than white space. */
+export function holdsWords(value: string): boolean {
+  return value.charCodeAt(0) > 32 || NOT_SPACE.test(value)
 }
 
 /** A copy that can be changed freely, and that is much quicker to make than `structuredClone`'s. */

@@ -1,5 +1,6 @@
 import type { ElementContent } from 'hast'
 import { isAnchor, isBlock } from '../../../core/tree/blocks.ts'
+import { holdsWords } from '../../../core/tree/walk.ts'
 
 /** Besides blocks, what no space is shown next to. */
 const LINE_ENDING_TAGS = new Set('br caption colgroup col thead tbody tfoot tr th td'.split(' '))
@@ -10,7 +11,7 @@ const RUNS = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
 /** Turns each run of white space into one space. */
 export function foldRuns(value: string): string {
   if (!RUN.test(value)) return value
-  return /[^ \t\r\n]/.test(value) ? value.replace(RUNS, ' ') : ' '
+  return holdsWords(value) ? value.replace(RUNS, ' ') : ' '
 }
 
 function endsLine(node: ElementContent): boolean {

@@ -59,8 +59,10 @@ function titleFor(parent: DocbookElement, info: DocbookElement): DocbookElement 
   return is(info, 'objectinfo') || child(parent, 'title') ? undefined : child(info, 'title')
 }
 
+const NOT_SPACE = /\S/
+
 function isContent(node: SourceNode): boolean {
-  return node.type === 'element' || ((node.type === 'text' || node.type === 'cdata') && /\S/.test(node.value))
+  return node.type === 'element' || ((node.type === 'text' || node.type === 'cdata') && NOT_SPACE.test(node.value))
 }
 
 /** Takes the strays from `start` on out of the list and converts them, unless they must wait for the end of a table. */

@@ -4,16 +4,20 @@ import type { PlainText } from './object-types.ts'
 /** Calls `visit` on each node below `parent`, in document order. Returning `false` skips its children. */
 export function walkOrg(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
   if (!('children' in parent)) return
-  parent.children.forEach((child) => {
+  const { children } = parent
+  for (let index = 0; index < children.length; index += 1) {
+    const child = children[index] as OrgNode
     if (visit(child, parent) !== false) walkOrg(child, visit)
-  })
+  }
 }
 
 /** As `walkOrg`, but it passes over text, rows and properties, and so is much quicker. */
 export function walkElements(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
-  childrenWithElements(parent).forEach((child) => {
+  const children = childrenWithElements(parent)
+  for (let index = 0; index < children.length; index += 1) {
+    const child = children[index] as OrgNode
     if (visit(child, parent) !== false) walkElements(child, visit)
-  })
+  }
 }
 
 const HOLD_ELEMENTS = new Set(

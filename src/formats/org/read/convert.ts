@@ -1,7 +1,6 @@
 import type { ElementContent } from 'hast'
 import { pastLimit } from '../../../core/limits.ts'
 import { at, text } from '../../../core/tree/build.ts'
-import { compact } from '../../../core/tree/walk.ts'
 import type { OrgNode } from '../parse/element-types.ts'
 import type { OrgObject, PlainText } from '../parse/object-types.ts'
 import { type Holder, parseObjects } from '../parse/objects/parse-objects.ts'
@@ -52,6 +51,8 @@ const HANDLERS: Required<Omit<Handlers, Part>> & Handlers = {
   'diary-sexp': nothing,
 }
 
+const INLINE_CODE = /src_|call_/
+
 type Facts = Pick<State, 'context' | 'options' | 'syntax' | 'macros' | 'lang' | 'hugo' | 'footnotes' | 'scope'>
 
 export function createState(facts: Facts): State {
@@ -63,23 +64,28 @@ export function createState(facts: Facts): State {
     quotes: options.isOn("'") ? quotesFor(facts.lang) : undefined,
   }
   let depth = 0
+  /** The children of every open element. One list for all spares each an array with room to grow. */
+  const pending: ElementContent[] = []
 
   function all(nodes: readonly OrgNode[]): ElementContent[] {
-    const content: ElementContent[] = []
+    const start = pending.length
     depth += 1
-    for (const node of nodes) {
-      if (depth > limits.nesting) throw pastLimit('The nesting of the document', 'nesting', limits, node.position)
-      if (node.type === 'plain-text') content.push(at(text(node.value), node))
-      else for (const child of convert(node, state)) content.push(child)
+    if (depth > limits.nesting && nodes[0])
+      throw pastLimit('The nesting of the document', 'nesting', limits, nodes[0].position)
+    for (let index = 0; index < nodes.length; index += 1) {
+      const node = nodes[index] as OrgNode
+      const result = node.type === 'plain-text' ? at(text(node.value), node) : convert(node, state)
+      if (Array.isArray(result)) for (const child of result) pending.push(child)
+      else if (result) pending.push(result)
     }
     depth -= 1
-    return compact(content)
+    return pending.splice(start)
   }
 
   function objects({ text: raw, locate }: Expanded, holder: Holder): OrgObject[] {
     const found = parseObjects(raw, holder, syntax, locate)
     const parsed = facts.hugo && raw.value.includes(':[@@') ? withMarkdownLinks(found, syntax) : found
-    const shown = /src_|call_/.test(raw.value) ? withoutHiddenCode(parsed, state.scope, context.warn) : parsed
+    const shown = INLINE_CODE.test(raw.value) ? withoutHiddenCode(parsed, state.scope, context.warn) : parsed
     return typeset(shown, raw.value, holder === 'verse-block' ? { ...typography, keepsLines: true } : typography)
   }
 
@@ -107,11 +113,12 @@ export function createState(facts: Facts): State {
   return state
 }
 
-function convert(node: OrgNode, state: State): ElementContent[] {
+function convert(node: OrgNode, state: State): Result {
   // TypeScript cannot see that the handler for `node.type` takes `node`.
   const handler = HANDLERS[node.type] as ((node: OrgNode, state: State) => Result) | undefined
-  const content = listOf(handler?.(node, state))
-  for (const child of content) child.position ??= node.position
+  const result = handler?.(node, state)
+  if (Array.isArray(result)) for (const child of result) child.position ??= node.position
+  else if (result) result.position ??= node.position
   // A special block sees to its own keywords, as it may have more inside.
-  return 'affiliated' in node && node.type !== 'special-block' ? withKeywords(node, content, state) : content
+  return 'affiliated' in node && node.type !== 'special-block' ? withKeywords(node, listOf(result), state) : result
 }

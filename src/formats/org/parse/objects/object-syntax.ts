@@ -31,3 +31,21 @@ export function objectSyntax({ moreLinkTypes = [], bareCitations = false, ...res
   const opener = new RegExp(String.raw`[*/=~+_^$\\<[]|\{\{[{<%]|@@|\b(?:(?:${types}):|src_|call_)`, 'gi')
   return { ...rest, linkTypes, bareCitations, opener }
 }
+
+const SIGN = /[*/=~+_^$\\<[{@]/g
+const END_OF_A_WORD_OPENER = /:\S|[cl]_/i
+
+/** Makes a search for the next place where an object may begin, in a text or in a part of it. It gives -1 for none. */
+export function openerSearch(whole: string, { opener }: ObjectSyntax): (text: string, from: number) => number {
+  // Trying the types of link at every word takes long, and few texts have any.
+  if (!END_OF_A_WORD_OPENER.test(whole)) return nextSign
+  return (text, from) => {
+    opener.lastIndex = from
+    return opener.exec(text)?.index ?? -1
+  }
+}
+
+function nextSign(text: string, from: number): number {
+  SIGN.lastIndex = from
+  return SIGN.test(text) ? SIGN.lastIndex - 1 : -1
+}

@@ -7,7 +7,7 @@ import { parseCitation } from './citations.ts'
 import * as delimited from './delimited.ts'
 import { parseAngleLink, parseBracketLink, parsePlainLink } from './links.ts'
 import { markup, parseLineBreak, script } from './markup.ts'
-import type { ObjectSyntax } from './object-syntax.ts'
+import { type ObjectSyntax, openerSearch } from './object-syntax.ts'
 import { type RadioMatch, RadioTargets } from './radio-targets.ts'
 import { type Found, type ObjectParser, Scanner } from './scanner.ts'
 import { parseEntity, parseLatexFragment } from './tex.ts'
@@ -62,35 +62,36 @@ const FORBIDDEN: Partial<Record<Holder, Set<ObjectParser>>> = {
 
 export function parseObjects(raw: PlainText, holder: Holder, syntax: ObjectSyntax, locate?: Locate): OrgObject[] {
   const { value: text, position } = raw
-  if (!syntax.radioTargets && text.search(syntax.opener) < 0) return text === '' ? [] : [plainText(text, position)]
-  return scanObjects(new Scanner({ text, syntax, locate: locate ?? locateIn(raw), parse: scanObjects }), holder)
+  const nextOpener = openerSearch(text, syntax)
+  if (!syntax.radioTargets && nextOpener(text, 0) < 0) return text === '' ? [] : [plainText(text, position)]
+  return scanObjects(
+    new Scanner({ text, syntax, nextOpener, locate: locate ?? locateIn(raw), parse: scanObjects }),
+    holder,
+  )
 }
 
 function scanObjects(scan: Scanner, holder: Holder): OrgObject[] {
   const { text, syntax } = scan
   const forbidden = FORBIDDEN[holder]
-  const mentions = forbidden?.has(parsePlainLink) ? [] : (syntax.radioTargets?.mentionsIn(text).reverse() ?? [])
+  const mentions = forbidden?.has(parsePlainLink) ? undefined : syntax.radioTargets?.mentionsIn(text).reverse()
   const objects: OrgObject[] = []
   let textStart = 0
-  const endText = (end: number): void => {
-    if (end > textStart) objects.push(plainText(text.slice(textStart, end), scan.position(textStart, end)))
-  }
 
   for (let from = 0, opener = -1; from < text.length && scan.depth <= syntax.nesting; ) {
-    if (opener < from) opener = scan.match(syntax.opener, from)?.index ?? text.length
-    while ((mentions.at(-1)?.start ?? from) < from) mentions.pop()
-    const mention = mentions.at(-1)
+    if (opener < from) opener = scan.nextOpener(from)
+    while ((mentions?.at(-1)?.start ?? from) < from) mentions?.pop()
+    const mention = mentions?.at(-1)
     const start = Math.min(opener, mention?.start ?? opener)
     if (start === text.length) break
     const found = objectAt(scan, start, forbidden, start === mention?.start ? mention : undefined, start === opener)
     from = found?.[1] ?? start + 1
     if (!found) continue
-    endText(start)
+    if (start > textStart) objects.push(scan.plainText(textStart, start))
     found[0].position = scan.position(start, from)
     objects.push(found[0])
     textStart = from
   }
-  endText(text.length)
+  if (text.length > textStart) objects.push(scan.plainText(textStart, text.length))
   return objects
 }
 

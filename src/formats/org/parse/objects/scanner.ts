@@ -1,6 +1,6 @@
 import type { OrgNode } from '../element-types.ts'
-import type { OrgObject } from '../object-types.ts'
-import type { Locate } from '../positions.ts'
+import type { OrgObject, PlainText } from '../object-types.ts'
+import { type Locate, plainText } from '../positions.ts'
 import type { ObjectSyntax } from './object-syntax.ts'
 
 /** An object, and the index after it. */
@@ -14,6 +14,7 @@ export interface Run {
   text: string
   syntax: ObjectSyntax
   locate: Locate
+  nextOpener(text: string, from: number): number
   parse(scan: Scanner, holder: OrgNode['type']): OrgObject[]
   /** For each kind of opening bracket, where each one closes. */
   pairs?: Map<string, Map<number, number>>
@@ -44,6 +45,12 @@ export class Scanner {
     return pattern.exec(this.text)
   }
 
+  /** Where the next object may begin, or else the end of the text. */
+  nextOpener(from: number): number {
+    const found = this.#run.nextOpener(this.text, from)
+    return found < 0 ? this.text.length : found
+  }
+
   /** The next index of a string or a global pattern, or -1. */
   find(sought: string | RegExp, from: number): number {
     this.#searches ??= new Map()
@@ -68,8 +75,15 @@ export class Scanner {
     return this.#run.locate(this.#offset + start, this.#offset + end)
   }
 
+  plainText(start: number, end: number): PlainText {
+    return plainText(this.text.slice(start, end), this.position(start, end))
+  }
+
   /** Parses a part of the text as the contents of a node of the type `holder`. */
   objects(start: number, end: number, holder: OrgNode['type']): OrgObject[] {
+    const text = this.text.slice(start, end)
+    if (text !== '' && !this.syntax.radioTargets && this.#run.nextOpener(text, 0) < 0)
+      return [plainText(text, this.position(start, end))]
     return this.#run.parse(new Scanner(this.#run, this.#offset + start, this.#offset + end, this.depth + 1), holder)
   }
 }

@@ -33,8 +33,12 @@ const SPECIAL_STRING = /\\-|---?(?!-)|\.\.\./g
 const UNSPACED = /[\u2e80-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef\ud840-\ud888]/
 const LOW_SURROGATE = /[\udc00-\udfff]/
 
+/** One quick search that finds all that the several below do. */
+const MAY_NEED_WORK = /\n[ \t]|--|\.\.\.|[\\"'\u2e80-\uffff]/
+
 /** Sets the dashes, quotes and line ends of the objects that were parsed from `source`. */
 export function typeset(objects: OrgObject[], source: string, { keepsLines, dashes, quotes }: Typography): OrgObject[] {
+  if (!keepsLines && !MAY_NEED_WORK.test(source)) return objects
   const edits: Edit[] = []
   if (/\n[ \t]/.test(source)) edits.push((value) => value.replace(/\n[ \t]+/g, '\n'))
   if (!keepsLines && UNSPACED.test(source)) edits.push(joinUnspacedLines)

@@ -55,7 +55,7 @@ function survey(parent: OrgNode, scope: Properties, found: Survey): Survey {
       const [name] = affiliatedValues(node, 'RESULTS')
       if (name && !found.results.has(name)) found.results.set(name, node)
     }
-    survey(node, isHeading(node) ? scope.below(node) : scope, found)
+    if (childrenWithElements(node).length > 0) survey(node, isHeading(node) ? scope.below(node) : scope, found)
   })
   return found
 }

@@ -38,8 +38,10 @@ function elementsFromMacro({ value, position }: PlainText, state: State): Elemen
   return state.all(flatten(tree))
 }
 
+const SHOWN = /\S/
+
 function convert(node: Paragraph, objects: OrgObject[], state: State): Result {
-  const shown = objects.filter((object) => object.type !== 'plain-text' || object.value.trim() !== '')
+  const shown = objects.filter((object) => object.type !== 'plain-text' || SHOWN.test(object.value))
   if (shown.every((object) => isUnwantedTimestamp(object, state))) return undefined
   const [only] = shown.length === 1 ? shown : []
   const picture = only?.type === 'link' && node.affiliated && captionOf(node) ? asPicture(only, state) : undefined
