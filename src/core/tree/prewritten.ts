@@ -12,6 +12,13 @@ export class Prewritten {
     START.test(html)
     this.value = html
   }
+
+  get text(): string {
+    return this.value
+      .replace(/<(?:[^>"]|"[^"]*")*>/g, '')
+      .replaceAll('&lt;', '<')
+      .replaceAll('&amp;', '&')
+  }
 }
 
 /** An author's HTML, which is still to be parsed or dropped. */

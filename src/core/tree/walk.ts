@@ -33,7 +33,7 @@ export function childElements(parent: Parents): Element[] {
 export function textOf(node: Nodes | ElementContent[]): string {
   if (Array.isArray(node)) return node.map(textOf).join('')
   if (node.type === 'text') return node.value
-  if (!('children' in node)) return ''
+  if (!('children' in node)) return node instanceof Prewritten ? node.text : ''
   let value = ''
   for (const child of node.children) value += textOf(child)
   return value
