@@ -5,9 +5,10 @@ import { displayPath } from '../../src/core/input/files.ts'
 import { isMessage } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Options } from '../../src/project/options.ts'
+import { looksIntoText } from '../elements/page-data.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Group } from '../site/group.ts'
-import { lendMarkdown, pluginOf } from '../starlight-plugin/state.ts'
+import { lendMarkdown } from '../starlight-plugin/state.ts'
 import { findHost } from '../undocumented/registry.ts'
 import { AstroEntries } from './astro-entries.ts'
 import { type Entry, EntryStore } from './entry-store.ts'
@@ -42,15 +43,12 @@ export async function loadCollection(collection: Collection, context: LoaderCont
   // Astro empties every store when its collections are defined anew, and tells no loader that it is gone.
   context.meta.set(name, 'loaded')
   const settings = variant && host.settingsWith(variant)
-  const { components } = settings ?? host.project.settings
-  // Each of these has a use for the elements of running text.
-  const needsTrees =
-    host.isWatched || collection.keeps !== 'nothing' || pluginOf(host.config) || Object.keys(components).length > 0
+  const isOnlyForHtml = collection.keeps === 'nothing' && !looksIntoText(host, settings ?? host.project.settings)
   host.addGroup({
     name,
     base,
     pattern,
-    describe: (id, file) => ({ ...describe(id, file), isOnlyForHtml: !needsTrees }),
+    describe: (id, file) => ({ ...describe(id, file), isOnlyForHtml }),
     isShared: astroLoader !== undefined,
     settings,
     isWanted: () => context.meta.has(name),

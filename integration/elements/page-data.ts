@@ -5,6 +5,7 @@ import { element } from '../../src/core/tree/build.ts'
 import { walk } from '../../src/core/tree/walk.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
+import type { Settings } from '../../src/project/options.ts'
 import type { Rendering } from '../../src/project/render.ts'
 import { addReadingAids } from '../../src/transforms/reading-aids.ts'
 import type { Host } from '../site/host.ts'
@@ -26,6 +27,11 @@ export interface PageData {
   assets: AssetImport[]
   /** The keys of the `components` option that it uses. */
   components: string[]
+}
+
+/** Whether a save, or `pageData`, has a use for the elements of running text. */
+export function looksIntoText({ isWatched, config }: Host, { components }: Settings): boolean {
+  return isWatched || !!pluginOf(config) || hasContentSecurityPolicy(config) || Object.keys(components).length > 0
 }
 
 /** Uses up `rendering.tree`. */

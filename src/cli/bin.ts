@@ -5,8 +5,12 @@ import v8 from 'node:v8'
 import { systemFault } from '../core/messages/system.ts'
 import { run } from './run.ts'
 
-// In a run of seconds, Node 20 spends more on inlining functions than that saves.
-if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--no-turbo-inlining')
+if (process.versions.node.startsWith('20.')) {
+  // In a run of seconds, it spends more on inlining functions than that saves.
+  v8.setFlagsFromString('--no-turbo-inlining')
+  // It would copy the young tree many times over while the room for it grows.
+  v8.setFlagsFromString('--semi-space-growth-factor=16')
+}
 // Seeing that a tree's nodes live long, V8 would put all that the same code allocates where it is seldom collected.
 v8.setFlagsFromString('--no-allocation-site-pretenuring')
 

@@ -16,8 +16,8 @@ interface Setting {
   writingThread: URL | undefined
 }
 
-/** Fewer are written in less time than a thread takes to start. */
-const FEWEST_PAGES_FOR_A_THREAD = 200
+/** For fewer, a thread costs as much as it saves. */
+const FEWEST_PAGES_FOR_A_THREAD = 1_000
 
 /** The folder after `--out`. Files in it are named by URLs relative to it. */
 export class OutputFolder {

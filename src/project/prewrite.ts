@@ -28,8 +28,8 @@ const TAGS = new Map([
   ...listed('frame', 'section aside table pre'),
 ])
 const PROPERTIES = new Map([
-  ...listed('plain', 'className dataClass dataSpacing scope colSpan rowSpan'),
-  ...listed('frame', 'id lang dir style role dataRole dataStatus'),
+  ...listed('plain', 'className dataClass dataSpacing scope colSpan rowSpan style'),
+  ...listed('frame', 'id lang dir role dataRole dataStatus'),
 ])
 /** Those of Recto's own classes that say nothing of the content. */
 const FRAME_CLASSES = /^recto(?:-(?:paragraph|admonition|note|tip|important|caution|warning|danger))?$/
