@@ -5,6 +5,7 @@ import type { Options } from '../src/project/options.ts'
 import { processorJoiner } from './markdown/processors.ts'
 import { MODULE_TYPES } from './module-types.ts'
 import { Host } from './site/host.ts'
+import { freeLargeHeap } from './site/memory.ts'
 import { pagesGroup } from './site/pages.ts'
 import { missingRoutes } from './site/routes.ts'
 import { hasStarlight, unhonouredSettings } from './site/settings.ts'
@@ -76,6 +77,7 @@ export default function recto(options: Options = {}): AstroIntegration {
         await site.settled()
         site.reporter.report(await site.markdown.messages())
         site.reporter.failOnError(site.messages)
+        await freeLargeHeap()
       },
       'astro:build:done'({ dir }) {
         currentHost().pack.remove()

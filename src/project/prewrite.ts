@@ -68,6 +68,7 @@ export class Prewriter {
   /** Returns true, and changes nothing, if the element can be written with those beside it. */
   #writeInside(parent: Element, interest: Interest, entersSections: boolean): boolean {
     const { children } = parent
+    if (children.length === 1 && children[0]?.type === 'text') return interest === 'plain'
     if (children.some(changesItsSiblings)) return false
     let kept: ElementContent[] | undefined
     let runStart = 0
@@ -80,7 +81,6 @@ export class Prewriter {
       runStart = index + 1
     }
     if (!kept && interest === 'plain') return true
-    if (!kept && children.length < 2 && children[0]?.type !== 'element') return false
     kept ??= []
     addRun(kept, children, runStart, children.length)
     parent.children = compact(kept)

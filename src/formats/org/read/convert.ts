@@ -68,10 +68,12 @@ export function createState(facts: Facts): State {
   const pending: ElementContent[] = []
 
   function all(nodes: readonly OrgNode[]): ElementContent[] {
+    const first = nodes[0]
+    if (first && depth >= limits.nesting)
+      throw pastLimit('The nesting of the document', 'nesting', limits, first.position)
+    if (first?.type === 'plain-text' && nodes.length === 1) return [at(text(first.value), first)]
     const start = pending.length
     depth += 1
-    if (depth > limits.nesting && nodes[0])
-      throw pastLimit('The nesting of the document', 'nesting', limits, nodes[0].position)
     for (let index = 0; index < nodes.length; index += 1) {
       const node = nodes[index] as OrgNode
       const result = node.type === 'plain-text' ? at(text(node.value), node) : convert(node, state)

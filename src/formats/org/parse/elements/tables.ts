@@ -7,8 +7,9 @@ const FORMULA = /^#\+tblfm: +/i
 export function parseTable(start: number, region: Region): OrgElement {
   const { lines, end } = region
   const last = lines.skip(start, end, (content) => content.startsWith('|'))
-  const children = Array.from({ length: last - start }, (_, index) => parseRow(lines, start + index))
-  return { type: 'table', tableType: 'org', children, ...tableEnd(start, last, region) }
+  const children = lines.slice(start, last).map((_, index) => parseRow(lines, start + index))
+  const { formulas, position } = tableEnd(start, last, region)
+  return { type: 'table', tableType: 'org', children, formulas, position }
 }
 
 export function parseGridTable(start: number, region: Region): OrgElement {

@@ -59,9 +59,9 @@ function titleOf(node: Heading, state: State): ElementContent[] {
 }
 
 function contents(node: Heading, state: State): ElementContent[] {
-  const children = node.children.slice(1)
+  const [, first, ...rest] = node.children
   // A section adds no level of its own.
-  return state.all(children.flatMap((child) => (child.type === 'section' ? child.children : [child])))
+  return state.all(first?.type === 'section' ? [...first.children, ...rest] : node.children.slice(1))
 }
 
 function anchor(node: Heading, { scope }: State): Element {

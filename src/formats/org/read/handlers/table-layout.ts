@@ -32,7 +32,7 @@ export function layoutOf({ children }: Table): Layout {
     if (row.rowType === 'rule') groups.push([])
     else if (isData(row)) groups.at(-1)?.push(row.children.slice(skip))
   }
-  const alignments = alignmentsOf(groups.flat())
+  const alignments = alignmentsOf(groups)
   for (const row of rows.filter(isCookieRow)) {
     for (const [column, cell] of row.children.slice(skip).entries()) {
       const alignment = ALIGNMENTS[COOKIE.exec(cellText(cell))?.[1] ?? '']
@@ -57,21 +57,22 @@ function isGroupRow(row: TableRow): boolean {
 }
 
 function isCookieRow(row: TableRow): boolean {
+  if (!row.children.some((cell) => cellText(cell).startsWith('<'))) return false
   const texts = row.children.map(cellText).filter((value) => value !== '' && value !== '/')
-  return texts.length > 0 && texts.every((value) => COOKIE.test(value))
+  return texts.every((value) => COOKIE.test(value))
 }
 
 /** A column that is at least half numbers is aligned to the right. */
-function alignmentsOf(rows: TableCell[][]): Alignment[] {
+function alignmentsOf(groups: Layout['groups']): Alignment[] {
   const columns: { filled: number; numbers: number }[] = []
-  for (const row of rows) {
-    for (const [index, value] of row.map(cellText).entries()) {
-      const column = columns[index] ?? { filled: 0, numbers: 0 }
-      columns[index] = column
-      if (value !== '') column.filled += 1
-      if (NUMBER.test(value)) column.numbers += 1
-    }
+  const count = (cell: TableCell, index: number): void => {
+    const column = columns[index] ?? { filled: 0, numbers: 0 }
+    const value = cellText(cell)
+    columns[index] = column
+    if (value !== '') column.filled += 1
+    if (NUMBER.test(value)) column.numbers += 1
   }
+  for (const rows of groups) for (const row of rows) row.forEach(count)
   return columns.map(({ filled, numbers }) => (numbers > 0 && numbers * 2 >= filled ? 'right' : 'left'))
 }
 
