@@ -36,10 +36,12 @@ const FRAME_CLASSES = /^recto(?:-(?:paragraph|admonition|note|tip|important|caut
 
 const NO_CLASSES: readonly string[] = []
 
-/** There is none where a plugin is to see the tree, or anything else but the steps. */
+/** There is none where a plugin is to see the tree, where all of it is checked for safety, or where roles change tags. */
 export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Prewriter | undefined {
-  const isAlone = isOnlyForHtml && settings.filters.length === 0 && settings.rehypePlugins.length === 0
-  return isAlone ? new Prewriter(settings) : undefined
+  const { filters, rehypePlugins, rawHtml, roles } = settings
+  const hasPlugins = filters.length + rehypePlugins.length > 0
+  const changesTags = Object.values(roles).some((rule) => rule !== false && rule.tag !== undefined)
+  return isOnlyForHtml && rawHtml && !hasPlugins && !changesTags ? new Prewriter(settings) : undefined
 }
 
 /**

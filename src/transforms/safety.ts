@@ -2,7 +2,6 @@ import type { Element, ElementContent } from 'hast'
 import { text } from '../core/tree/build.ts'
 import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
-import { Prewritten } from '../core/tree/prewritten.ts'
 import { textOf } from '../core/tree/walk.ts'
 import { ALLOWED_PROPERTIES, ALLOWED_STYLES, ALLOWED_TAGS, UNREAD_TAGS } from './allowed-markup.ts'
 import type { StepContext } from './step.ts'
@@ -36,7 +35,7 @@ function runsScript({ tagName, properties }: Element, name: string): boolean {
 
 function keepAllowed(nodes: ElementContent[], isInFrame: boolean): ElementContent[] {
   return nodes.flatMap((node): ElementContent[] => {
-    if (node.type !== 'element') return node.type === 'text' || node instanceof Prewritten ? [node] : []
+    if (node.type !== 'element') return node.type === 'text' ? [node] : []
     if (UNREAD_TAGS.has(node.tagName.toLowerCase())) return []
     if (node.tagName === 'input' && node.properties.type !== 'checkbox') return []
     keepProperties(node, isInFrame)

@@ -99,6 +99,16 @@ describe('a save in a chapter', () => {
     expect(await save(file, [para('a\nb', term.replace('ash', 'oak'))])).toBe(false)
   })
 
+  it('keeps the book where the text of a numbered list changes, but not its length', async () => {
+    const list = (...items: string[]) => ({
+      shape: '<orderedlist continuation="continues">@</orderedlist>',
+      words: items.map((item) => `<listitem><para>${item}</para></listitem>`),
+    })
+    const save = await bookOf([[list('a'), list('b')], [list('c')], []])
+    expect(await save(0, [list('a'), list('<emphasis>b</emphasis>')])).toBe(true)
+    expect(await save(0, [list('a'), list('b', 'd')])).toBe(false)
+  })
+
   it('gives what a fresh build gives, after any series of edits', async () => {
     const kept: boolean[] = []
     const chapters = fc.array(fc.array(block, { maxLength: 4 }), { minLength: 3, maxLength: 3 })

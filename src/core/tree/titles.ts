@@ -3,6 +3,7 @@ import { hasClass } from './attributes.ts'
 import { isBlock } from './blocks.ts'
 import { element, text } from './build.ts'
 import { mark, marksOf } from './marks.ts'
+import { Prewritten } from './prewritten.ts'
 import { firstContent, headingOf } from './structure.ts'
 import { foldSpace, isBlank, isElement, textOf } from './walk.ts'
 
@@ -53,6 +54,7 @@ export function copyInline(nodes: ElementContent[], referenceText: ReferenceText
 function copyInto(copies: ElementContent[], nodes: ElementContent[], referenceText: ReferenceText): ElementContent[] {
   for (const node of nodes) {
     if (node.type === 'text') copies.push(text(node.value))
+    else if (node instanceof Prewritten) copies.push(text(node.text))
     else if (node.type === 'element') for (const copy of copyElement(node, referenceText)) copies.push(copy)
   }
   return copies

@@ -207,11 +207,21 @@ export class Conversion implements State {
   }
 }
 
+type Share<Value> = (state: Conversion) => Value
+
 /** A value that the handlers of one topic share for the length of a document. It is made when first needed. */
-export function perDocument<Value>(create: (state: Conversion) => Value): (state: Conversion) => Value {
-  const values = new WeakMap<Conversion, Value>()
+export function perDocument<Value>(create: Share<Value>): Share<Value> {
+  const valueIn = perDocumentApartFromText(create)
   return (state) => {
     state.entangled.add(state.stack.at(-1)?.position)
+    return valueIn(state)
+  }
+}
+
+/** As `perDocument`, where no change to running text inside the element can change the value. */
+export function perDocumentApartFromText<Value>(create: Share<Value>): Share<Value> {
+  const values = new WeakMap<Conversion, Value>()
+  return (state) => {
     const value = values.get(state) ?? create(state)
     values.set(state, value)
     return value

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast'
 import { element, text } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
 import { addAnchors } from '../../anchors.ts'
-import { type BuiltIns, type Conversion, perDocument } from '../../conversion.ts'
+import { type BuiltIns, type Conversion, perDocumentApartFromText } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { instruction } from '../../instructions.ts'
 import { apart, classed, filledList, joined, phrase, titleLine } from '../../shapes.ts'
@@ -43,7 +43,7 @@ function withMarker(target: Element, name: string | undefined): Element {
 }
 
 /** The number after the last item of the latest ordered list at each depth. */
-const nextNumbersIn = perDocument((): number[] => [])
+const nextNumbersIn = perDocumentApartFromText((): number[] => [])
 
 function orderedlist(state: Conversion, node: DocbookElement): Element {
   const depth = state.countAround('orderedlist')
