@@ -43,7 +43,7 @@ export async function loadCollection(collection: Collection, context: LoaderCont
   // Astro empties every store when its collections are defined anew, and tells no loader that it is gone.
   context.meta.set(name, 'loaded')
   const settings = variant && host.settingsWith(variant)
-  const isOnlyForHtml = collection.keeps === 'nothing' && !looksIntoText(host, settings ?? host.project.settings)
+  const isOnlyForHtml = !looksIntoText(host, settings ?? host.project.settings)
   host.addGroup({
     name,
     base,

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import type { Element, ElementContent } from 'hast'
 import { digest } from '../../src/core/digest.ts'
-import { isBlock } from '../../src/core/tree/blocks.ts'
+import { isBlockTag } from '../../src/core/tree/blocks.ts'
+import { textsAndTagsIn } from '../../src/core/tree/prewritten.ts'
 import { headingOf } from '../../src/core/tree/structure.ts'
 import { foldSpace, textOf } from '../../src/core/tree/walk.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
@@ -31,17 +32,26 @@ export async function contentOf(page: Page, keeps: Collection['keeps'], host: Ho
   return { ...kept, ...(keepsHtml && { rendered: { html } }), fingerprint: [html, ...files].join() }
 }
 
+const ALSO_APART = /^(?:t[dh]|caption|br)$/
+
 /** The published text, a paragraph for each block. The source would give away what its author kept private. */
 function wordsOf(page: Element): string {
   const title = headingOf(page)
   const paragraphs = ['']
+  const add = (words: string): void => {
+    paragraphs[paragraphs.length - 1] += words
+  }
+  const passTag = (tagName: string): void => {
+    if (isBlockTag(tagName) || ALSO_APART.test(tagName)) paragraphs.push('')
+  }
   const collect = (node: ElementContent): void => {
-    if (node.type !== 'element') paragraphs[paragraphs.length - 1] += textOf(node)
+    if (node.type === 'raw')
+      for (const [index, piece] of textsAndTagsIn(node.value).entries()) (index % 2 ? passTag : add)(piece)
+    else if (node.type !== 'element') add(textOf(node))
     else if (node !== title && node.tagName !== 'script' && node.tagName !== 'style') {
-      const isApart = isBlock(node) || /^(?:t[dh]|caption|br)$/.test(node.tagName)
-      if (isApart) paragraphs.push('')
+      passTag(node.tagName)
       node.children.forEach(collect)
-      if (isApart) paragraphs.push('')
+      passTag(node.tagName)
     }
   }
   collect(page)

@@ -16,7 +16,7 @@ export interface Source {
   isNamed: boolean
   /** Whether a book is cut into pages. */
   split: boolean
-  /** Set where its pages are only ever written as HTML, so that their running text need not stay a tree. */
+  /** Set where its pages are only ever written as HTML or as plain text, so that their running text need not stay a tree. */
   isOnlyForHtml?: boolean | undefined
   /** Whether a file of several documents is read as one, as there is room for no more. */
   isOneDocument?: boolean | undefined

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { contentOf } from '../../integration/collections/content.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
 import { formatOf } from '../../src/project/formats.ts'
 import { settingsFrom } from '../../src/project/options.ts'
@@ -30,7 +31,8 @@ async function publish(dir: string, names: string[], options: object, isOnlyForH
   for (const page of project.pages) {
     const { tree, title, headings, messages } = await project.render(page)
     addReadingAids(tree)
-    pages.push([page.id, page.title, writeHtml(title), writeHtml(tree), headings, messages.map(String)])
+    const { body } = await contentOf(page, 'body', { project, isWatched: true })
+    pages.push([body, page.id, page.title, writeHtml(title), writeHtml(tree), headings, messages.map(String)])
   }
   const count = ({ children = [] }) => children.reduce((sum, child) => sum + count(child), 1)
   const nodes = project.pages.reduce((sum, { container }) => sum + count(container), 0)
@@ -123,24 +125,20 @@ describe('running text that is written as soon as it is read', () => {
     ['DocBook', docbook],
     ['Org', org],
     ['HTML', html],
-  ])(
-    'gives the pages that its nodes would, in %s',
-    async (_, files) => {
-      const { dir, write } = site({ 'k.bib': BIBLIOGRAPHY })
-      const sizes = { early: 0, late: 0 }
-      const property = fc.asyncProperty(files, fc.constantFrom(...OPTIONS), async (sources, options) => {
-        for (const [name, content] of Object.entries(sources)) write(name, content)
-        const names = Object.keys(sources).filter((name) => formatOf(name))
-        const [early, late] = [await publish(dir, names, options, true), await publish(dir, names, options, false)]
-        expect(early.output).toEqual(late.output)
-        sizes.early += early.nodes
-        sizes.late += late.nodes
-      })
-      await fc.assert(property, { seed: 5, numRuns: 200 })
-      expect(sizes.early).toBeLessThan(sizes.late)
-    },
-    600_000,
-  )
+  ])('gives the pages that its nodes would, in %s', async (_, files) => {
+    const { dir, write } = site({ 'k.bib': BIBLIOGRAPHY })
+    const sizes = { early: 0, late: 0 }
+    const property = fc.asyncProperty(files, fc.constantFrom(...OPTIONS), async (sources, options) => {
+      for (const [name, content] of Object.entries(sources)) write(name, content)
+      const names = Object.keys(sources).filter((name) => formatOf(name))
+      const [early, late] = [await publish(dir, names, options, true), await publish(dir, names, options, false)]
+      expect(early.output).toEqual(late.output)
+      sizes.early += early.nodes
+      sizes.late += late.nodes
+    })
+    await fc.assert(property, { seed: 5, numRuns: 200 })
+    expect(sizes.early).toBeLessThan(sizes.late)
+  })
 
   it.each(['filters', 'rehypePlugins'])('stays a tree for `%s`', async (option) => {
     const { dir } = site({ 'a.xml': article('<section><title>S</title><para><code>c</code></para></section>') })

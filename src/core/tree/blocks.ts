@@ -12,6 +12,10 @@ export function isBlock(node: ElementContent): boolean {
   return node.type === 'element' && BLOCK_TAGS.has(node.tagName)
 }
 
+export function isBlockTag(tagName: string): boolean {
+  return BLOCK_TAGS.has(tagName)
+}
+
 const HEADINGS = new Set(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'])
 
 export function isHeading(node: ElementContent | undefined): node is Element & { tagName: `h${number}` } {

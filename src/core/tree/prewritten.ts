@@ -14,11 +14,16 @@ export class Prewritten {
   }
 
   get text(): string {
-    return this.value
-      .replace(/<(?:[^>"]|"[^"]*")*>/g, '')
-      .replaceAll('&lt;', '<')
-      .replaceAll('&amp;', '&')
+    return textsAndTagsIn(this.value)
+      .filter((_, index) => index % 2 === 0)
+      .join('')
   }
+}
+
+/** The texts of prewritten HTML, with the name of each start tag and end tag between them. */
+export function textsAndTagsIn(html: string): string[] {
+  const pieces = html.split(/<\/?(\w+)(?:[^>"]|"[^"]*")*>/)
+  return html.includes('&') ? pieces.map((piece) => piece.replaceAll('&lt;', '<').replaceAll('&amp;', '&')) : pieces
 }
 
 /** An author's HTML, which is still to be parsed or dropped. */
