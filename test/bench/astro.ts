@@ -1,4 +1,4 @@
-// npm run bench:astro -- [--root FOLDER] [MANUAL FILE_IN_IT]
+// npm run bench:astro -- [--runs N] [--root FOLDER] [MANUAL FILE_IN_IT]
 // Times `astro build`, and a save until the browser shows it. Without arguments that is for 1,000 Org pages, the same
 // in Markdown, and a blog in one file. Given a DocBook manual's main file and a chapter, it is for a copy of that manual.
 // `--root` is the folder to copy, if the manual reads files above its own. A site of one small file comes first.
@@ -7,7 +7,7 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { ASTRO, astroSite, config, devServer } from '../support/astro.ts'
 import { launchBrowser, openWithReload } from '../support/browser.ts'
-import { measure, printTable } from './measure.ts'
+import { type Measurement, measure, median, printTable } from './measure.ts'
 
 const PAGES = 1000
 const POSTS = 400
@@ -79,16 +79,36 @@ function pageWith(word: string, site): string {
   return `/${path.dirname(pages.find((page) => site.read(`dist/${page}`).includes(word)))}/`
 }
 
-async function row(name: string, site, file: string, marked: (word: string) => string): Promise<string[]> {
-  const word = 'builtword'
-  fs.writeFileSync(path.join(site.dir, file), marked(word))
-  const { seconds, megabytes } = measure([process.execPath, ASTRO, 'build'], site.dir)
-  const save = await timeSave(site, file, pageWith(word, site), marked)
-  site.remove()
-  return [name, seconds.toFixed(1), megabytes?.toFixed(0) ?? '', save.toFixed(2)]
+interface Subject {
+  name: string
+  site: ReturnType<typeof astroSite>
+  file: string
+  marked: (word: string) => string
 }
 
-function generated(extension: string, count: number): Promise<string[]> {
+/** The sites take turns, so that a busy spell of the machine falls on all of them. */
+async function race(subjects: Subject[]): Promise<string[][]> {
+  const word = 'builtword'
+  const builds = new Map<Subject, Measurement[]>(subjects.map((subject) => [subject, []]))
+  for (let round = 0; round < Number(values.runs); round++) {
+    for (const [{ site, file, marked }, runs] of builds) {
+      for (const made of ['dist', '.astro', 'node_modules'])
+        fs.rmSync(path.join(site.dir, made), { recursive: true, force: true })
+      fs.writeFileSync(path.join(site.dir, file), marked(word))
+      runs.push(measure([process.execPath, ASTRO, 'build'], site.dir))
+    }
+  }
+  const rows: string[][] = []
+  for (const [{ name, site, file, marked }, runs] of builds) {
+    const { seconds, megabytes } = median(runs)
+    const save = await timeSave(site, file, pageWith(word, site), marked)
+    site.remove()
+    rows.push([name, seconds.toFixed(1), megabytes?.toFixed(0) ?? '', save.toFixed(2)])
+  }
+  return rows
+}
+
+function generated(extension: string, count: number): Subject {
   const marked = (word: string) => FORMATS[extension].replace('MARK', word)
   // No two pages are equal, as Astro stores equal strings once.
   const pages = Array.from({ length: count }, (_, index) => [
@@ -96,29 +116,35 @@ function generated(extension: string, count: number): Promise<string[]> {
     marked(`Page ${index}`),
   ])
   const name = `${count} × ${Math.round(FORMATS[extension].length / 1000)} KB of .${extension}`
-  return row(name, siteFor(extension, Object.fromEntries(pages)), pages[count >> 1][0], marked)
+  return { name, site: siteFor(extension, Object.fromEntries(pages)), file: pages[count >> 1][0], marked }
 }
 
-function oneFileBlog(): Promise<string[]> {
+function oneFileBlog(): Subject {
   const post = (index: number, word: string) =>
     `* Post ${index}\n:PROPERTIES:\n:EXPORT_FILE_NAME: p${index}\n:END:\n${word}\n\n${`${sentence('/', '=').repeat(4)}\n\n`.repeat(6)}`
   const marked = (word: string) =>
     `#+hugo_base_dir: .\n${Array.from({ length: POSTS }, (_, index) => post(index, index === POSTS / 2 ? word : '')).join('')}`
-  return row(`${POSTS} posts in one .org`, siteFor('org', { 'src/docs/blog.org': '' }), 'src/docs/blog.org', marked)
+  const file = 'src/docs/blog.org'
+  return { name: `${POSTS} posts in one .org`, site: siteFor('org', { [file]: '' }), file, marked }
 }
 
-function copied(manual: string, chapter: string, root = path.dirname(manual)): Promise<string[]> {
+function copied(manual: string, chapter: string, root = path.dirname(manual)): Subject {
   const site = siteFor('xml', {}, path.relative(root, manual))
   fs.cpSync(root, path.join(site.dir, 'src/docs'), { recursive: true })
   const file = path.join('src/docs', path.relative(root, chapter))
   const text = site.read(file)
   fs.chmodSync(path.join(site.dir, file), 0o644)
-  return row(path.basename(manual), site, file, (word) => text.replace('<para>', `<para>${word} `))
+  return { name: path.basename(manual), site, file, marked: (word) => text.replace('<para>', `<para>${word} `) }
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { root: { type: 'string' } } })
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { root: { type: 'string' }, runs: { type: 'string', default: '3' } },
+})
 const [manual, chapter] = positionals
-const rows = [await generated('org', 1)]
-if (manual && chapter) rows.push(await copied(manual, chapter, values.root))
-else rows.push(await generated('org', PAGES), await generated('md', PAGES), await oneFileBlog())
+const large =
+  manual && chapter
+    ? [copied(manual, chapter, values.root)]
+    : [generated('org', PAGES), generated('md', PAGES), oneFileBlog()]
+const rows = await race([generated('org', 1), ...large])
 printTable(['Collection', 'Cold build, seconds', 'Peak MB', 'Save to browser, seconds'], rows)
