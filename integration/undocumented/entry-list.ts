@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { literal } from '../vite/literal.ts'
 import { ENTRY_EXTENSION } from './entry-paths.ts'
 
 // Astro lists a module for each entry. Bundling 11,000 of them takes longer than rendering them, and the dev server goes
@@ -34,8 +35,8 @@ export function replaceEntries(list: string, names: string[], code: string): str
 export function withUnseenEntries(list: string, root: string, components: string[]): string {
   const names = entriesIn(list)
   const urlOf = (name: string): string => path.posix.join('/@fs', path.resolve(root, name).replaceAll(path.sep, '/'))
-  const urls = JSON.stringify(names.map((name) => [name, urlOf(name)]))
-  const code = `JSON.parse(${JSON.stringify(urls)}).map(([name, url]) => [name, () => import(/* @vite-ignore */ url)])`
+  const urls = literal(names.map((name) => [name, urlOf(name)]))
+  const code = `${urls}.map(([name, url]) => [name, () => import(/* @vite-ignore */ url)])`
   const imports = components.map((id) => `() => import(${JSON.stringify(id)})`)
   return names.length > 0 ? `${replaceEntries(list, names, code)}\nexport const components = [${imports}]\n` : list
 }

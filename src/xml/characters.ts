@@ -13,7 +13,7 @@ const INDENTS = Array.from(
   (_, width): Text => ({ type: 'text', value: `\n${' '.repeat(width)}`, position: undefined }),
 )
 
-/** A line break and spaces between two tags. Most texts are that, so these share their nodes and have no position. */
+/** A line break and spaces between two tags. Most texts are that, so these share their strings and have no position. */
 function takeIndent(input: Input): Text | undefined {
   const { text, offset } = input
   if (text[offset] !== '\n' || text[offset - 1] !== '>') return undefined
@@ -24,11 +24,11 @@ function takeIndent(input: Input): Text | undefined {
   return indent
 }
 
-export function readCharacters(input: Input, nodes: ElementContent[]): void {
+export function readCharacters(input: Input, nodes: ElementContent[], sharesIndents = false): void {
   const start = input.offset
   const indent = takeIndent(input)
   if (indent) {
-    append(nodes, indent)
+    append(nodes, sharesIndents ? indent : { ...indent })
     return
   }
   do {

@@ -77,7 +77,7 @@ export class ContentReader implements Declarations {
     while (!input.isDone) {
       const code = text.charCodeAt(input.offset)
       if (code === AMPERSAND) this.#readReference(input, nodes, namespaces, depth)
-      else if (code !== LESS_THAN) readCharacters(input, nodes)
+      else if (code !== LESS_THAN) readCharacters(input, nodes, this.session.options.sharesIndents)
       else {
         const second = text[input.offset + 1]
         if (second === '/') return

@@ -19,6 +19,8 @@ export interface ParseOptions {
   entityAttribute?: string
   /** The attributes that refer to ids. */
   idReferences?: readonly string[]
+  /** Whether equal indents are one node. It saves memory, but a change to one would show in every document. */
+  sharesIndents?: boolean
   /** The URL to read in place of an id's own. */
   redirect?: (id: ExternalId) => string | undefined
 }

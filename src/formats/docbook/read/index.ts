@@ -24,16 +24,17 @@ import { childOrInfo, integer, is, remembered, sourceLang } from './source.ts'
 import { surveyOf } from './survey.ts'
 
 export const readDocbook: Reader<DocbookContext> = (source, context) => {
-  const parser = new XmlParser(context, DOCBOOK_XML)
+  const { profile, limits, handlers } = context.settings
+  const hasHandlers = Object.keys(handlers).length > 0
+  const parser = new XmlParser(context, { ...DOCBOOK_XML, sharesIndents: !hasHandlers })
   const document = parser.parse(source)
   const root = rootOf(document, context)
-  const { profile, limits, handlers } = context.settings
   const repeat = budget('What is repeated or filled in here', 'repetition', limits)
   const convert = (top: DocbookElement, own: DocbookContext): Reading =>
     read(new Conversion(top, own, { builtInFor, repeat }), document)
   if (is(root, 'assembly') && !handlers.assembly) return readAssembly(root, { parser, convert }, context)
   const top = pruned(root, profileConditions(profile))
-  const isLastUse = !context.memory && Object.keys(handlers).length === 0
+  const isLastUse = !context.memory && !hasHandlers
   const onDone = isLastUse ? release : undefined
   const state = new Conversion(top, context, { builtInFor, repeat, survey: surveyOf(top), onDone })
   return { ...read(state, document), revise: context.memory && reviserFor(parser, state, { builtInFor, repeat }) }

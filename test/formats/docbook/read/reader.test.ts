@@ -24,6 +24,11 @@ describe('a handler', () => {
     expect(warnings).toEqual([])
   })
 
+  test("may return the source's own texts, with no effect on other documents", () => {
+    read('<para><bug>\n  <x/></bug></para>', { bug: (_state, node) => node.children.slice(0, 1) })
+    expect(read('<screen><code>a</code>\n  <code>b</code></screen>').html).toContain('</code>\n  <code>b')
+  })
+
   test('may leave out what it likes, with no warning', () => {
     const source =
       '<sidebar><title>Secret</title><para>shown</para><note>secret</note><void><title>x</title></void></sidebar>'
