@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { imageMetadata } from 'astro/assets/utils'
 import type { Element } from 'hast'
+import { digest } from '../../src/core/digest.ts'
 import { contains } from '../../src/core/input/files.ts'
 import { replaceFile } from '../../src/core/input/replace-file.ts'
 import { attributes } from '../../src/core/tree/attributes.ts'
@@ -60,7 +60,7 @@ function importable(file: string, host: Host): string {
 
 /** The path of a file in the cache that has this name and content. */
 function cached(name: string, bytes: Buffer, { config }: Host): string {
-  const folder = createHash('sha256').update(bytes).digest('hex').slice(0, 16)
+  const folder = digest(bytes).slice(0, 16)
   const copy = path.join(fileURLToPath(config.cacheDir), 'recto/assets', folder, name)
   if (!fs.existsSync(copy)) replaceFile(copy, bytes)
   return copy.replaceAll(path.sep, '/')

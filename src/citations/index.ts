@@ -24,8 +24,12 @@ import { type Survey, survey } from './survey.ts'
 import type { Work } from './work.ts'
 
 /** Formats citations, and lists the works. It runs on a whole document before numbering. Doing it again changes nothing. */
-export function formatCitations(tree: Root, context: CitationContext, shared?: SharedList): void {
-  const found = survey(tree)
+export function formatCitations(
+  tree: Root,
+  context: CitationContext,
+  shared?: SharedList,
+  found: Survey = survey(tree),
+): void {
   const request = requestOf(shared?.wishes ?? wishesOf(found, context.path), context)
   if (request.keys.length + request.uncited.length > 0) {
     const library = new Library(request.files, context)

@@ -15,6 +15,6 @@ export async function formatAnyCitations(
   tree.changed()
   const found = survey(tree.root)
   const wishes = found.citations.length + found.declarations.length > 0 ? wishesOf(found, context.path) : undefined
-  if (wishes ?? shared) (await import('./index.ts')).formatCitations(tree.root, context, shared)
+  if (wishes ?? shared) (await import('./index.ts')).formatCitations(tree.root, context, shared, found)
   return wishes
 }

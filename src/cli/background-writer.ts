@@ -8,7 +8,7 @@ const MOST_BATCHES_WAITING = 16
 
 type OnFault = (fault: string) => void
 
-/** Writes files in another thread, in the order given. The system takes a tenth of a large manual's time over them. */
+/** Writes files in another thread, in the order given. */
 export class BackgroundWriter {
   readonly #thread: Worker
   readonly #answers: AsyncIterator<(string | undefined)[][]>

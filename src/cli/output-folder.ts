@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { digest } from '../core/digest.ts'
 import { contains, displayPath, realPath } from '../core/input/files.ts'
 import { failure, type Message } from '../core/messages/message.ts'
 import { decodeUrl, pathToUrl } from '../core/tree/url.ts'
@@ -83,5 +83,5 @@ export class OutputFolder {
 
 function uniqueUrl(file: string, bytes: Uint8Array): string {
   const { name, ext } = path.parse(file)
-  return pathToUrl(`_assets/${name}.${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}${ext}`)
+  return pathToUrl(`_assets/${name}.${digest(bytes).slice(0, 8)}${ext}`)
 }

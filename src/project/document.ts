@@ -124,7 +124,8 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
-  for (const container of containersOf(reading.tree)) prewriterFor(source, settings)?.all(container)
+  const prewriter = prewriterFor(source, settings)
+  for (const container of containersOf(reading.tree)) prewriter?.all(container)
   const read = new IndexedTree(reading.tree)
   await runSteps(BEFORE_FILTERS, read, context)
   const filtered = await runPlugins(settings.filters, read, { path, metadata, messages, rules: settings.rules })

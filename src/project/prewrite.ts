@@ -45,7 +45,7 @@ export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Pre
 }
 
 /**
- * Writes running text as HTML as soon as it is read. That is four fifths of a tree's nodes, which then need not be
+ * Writes running text as HTML as soon as it is read. That is most of a tree's nodes, which then need not be
  * kept, walked or copied. The pages come out the same, as a property test shows.
  */
 export class Prewriter {
@@ -127,7 +127,7 @@ export class Prewriter {
 
 /** An author's tag may enclose what follows, and a citation takes the space and the punctuation beside it. */
 function changesItsSiblings(node: ElementContent): boolean {
-  return node.type === 'element' ? node.data !== undefined && marksOf(node).citation !== undefined : isAuthorsHtml(node)
+  return node.type === 'element' ? marksOf(node).citation !== undefined : isAuthorsHtml(node)
 }
 
 /** A run that shows nothing stays, as a title may follow it. Text stays for being no larger. */

@@ -75,7 +75,7 @@ export class Kinds {
 
   /** Whether a class or a role gives an element a kind of the user's. */
   matches(token: string): boolean {
-    return this.#byAuthorToken.size > 0 && this.#byAuthorToken.has(token)
+    return this.#byAuthorToken.has(token)
   }
 
   /** The kind that an author means by `figure`, `figures` or `fig`. */

@@ -5,7 +5,7 @@ import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { captionOf, plainText, titleOf } from '../core/tree/titles.ts'
 import { isElement, walk } from '../core/tree/walk.ts'
-import { isNumberedBlock, type Kind, kindsOf, mayHaveKind } from '../references/kinds.ts'
+import { isNumberedBlock, type Kind, kindsOf } from '../references/kinds.ts'
 import { partsOf } from '../references/parts.ts'
 import type { StepContext } from './step.ts'
 
@@ -16,7 +16,7 @@ export function shapeFigures(tree: IndexedTree, { settings }: StepContext): void
   const figures: Element[] = []
   tree.elements.forEach((node) => {
     if (node.tagName === 'figure') figures.push(node)
-    const kind = mayHaveKind(node) && kinds.of(node)
+    const kind = kinds.of(node)
     if (!kind || !isNumberedBlock(kind)) return
     mark(node, { kind: kind.key })
     const classes = classesFor(node, kind).filter((name) => !(parts.has(node) && name === 'recto-figure'))

@@ -3,9 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, it } from 'vitest'
 import { book, chapter } from '../support/samples.ts'
-import { site } from '../support/site.ts'
-
-const BIN = path.resolve(import.meta.dirname, '../../dist/bin/recto.js')
+import { BIN, site } from '../support/site.ts'
 
 it('a site that is large enough for a second thread has the same pages and messages as without one', async () => {
   const chapters = Array.from({ length: 1010 }, (_, index) => chapter(`c${index}`, `Über ${index}`))

@@ -1,10 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import path from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { convert, site } from '../support/site.ts'
-
-const BIN = path.resolve(import.meta.dirname, '../../dist/bin/recto.js')
+import { BIN, convert, site } from '../support/site.ts'
 
 describe('`rules`', () => {
   const check = (source: string, rules: object) =>

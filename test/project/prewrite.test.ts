@@ -13,6 +13,7 @@ import { site } from '../support/site.ts'
 const BIBLIOGRAPHY = '@book{k, author = {Ann Ash}, title = {Clay}, year = 2001}'
 const OPTIONS = [
   {},
+  { split: 'section', numberSections: true },
   { split: 'section', numberSections: true, rawHtml: false },
   { kinds: { theorem: {}, remark: { match: ['x', 'db-sidebar'] } }, bibliography: 'k.bib' },
   { roles: { x: { tag: 'figure' } } },

@@ -7,6 +7,9 @@ import { onTestFinished } from 'vitest'
 import { run } from '../../src/cli/run.ts'
 import { textOf } from '../../src/core/tree/walk.ts'
 
+/** The built command, for tests that need a process of their own. */
+export const BIN = path.resolve(import.meta.dirname, '../../dist/bin/recto.js')
+
 export const PNG = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',
   'base64',

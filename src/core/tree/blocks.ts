@@ -9,7 +9,7 @@ const BLOCK_TAGS = new Set(
 
 /** Whether HTML forbids the node inside a `p`. */
 export function isBlock(node: ElementContent): boolean {
-  return node.type === 'element' && BLOCK_TAGS.has(node.tagName)
+  return node.type === 'element' && isBlockTag(node.tagName)
 }
 
 export function isBlockTag(tagName: string): boolean {

@@ -54,7 +54,7 @@ export class IndexedTree {
 function addBelow({ children }: Parents, found: Index): Index {
   for (let index = 0; index < children.length; index += 1) {
     const child = children[index]
-    if (child?.type === 'raw' && isAuthorsHtml(child)) found.hasRaw = true
+    if (isAuthorsHtml(child)) found.hasRaw = true
     if (child?.type !== 'element') continue
     found.elements.push(child)
     addBelow(child, found)

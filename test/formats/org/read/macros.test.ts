@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import path from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { site } from '../../../support/site.ts'
+import { BIN, site } from '../../../support/site.ts'
 import { html, org, orgAmong } from '../support.ts'
 
 const paragraphs = async (...lines: string[]) => (await org(lines)).texts('p')
@@ -89,9 +88,8 @@ describe('macros', () => {
 
 it('writes a date in English for a language that has no words, whatever the locale', async () => {
   const { dir } = site({ 'a.org': '#+language: tlh\n#+date: 2030-05-06\n{{{date(%B %e)}}}' })
-  const bin = path.resolve(import.meta.dirname, '../../../../dist/bin/recto.js')
   const env = { ...process.env, LC_ALL: 'de_DE.UTF-8', TZ: 'America/Adak' }
-  expect(execFileSync(process.execPath, [bin, 'convert', 'a.org'], { cwd: dir, env, encoding: 'utf8' })).toContain(
+  expect(execFileSync(process.execPath, [BIN, 'convert', 'a.org'], { cwd: dir, env, encoding: 'utf8' })).toContain(
     'May  6',
   )
 })

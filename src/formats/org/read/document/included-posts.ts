@@ -28,6 +28,11 @@ export function dropDrafts(tree: OrgData, removed: OrgNode[]): void {
   keepElements(tree, stays, removed)
 }
 
-function isPost(node: OrgNode): boolean {
+/** A quick test that spares most texts a parse. */
+export function mayHavePosts(text: string): boolean {
+  return /:EXPORT_FILE_NAME:/i.test(text)
+}
+
+export function isPost(node: OrgNode): boolean {
   return node.type === 'headline' && !!ownProperty(node, 'EXPORT_FILE_NAME')
 }

@@ -3,7 +3,7 @@ import type { OrgContext } from '../context.ts'
 import { definitionsIn } from './definitions.ts'
 import { type Excerpt, excerptsOf, type LineRange } from './excerpt.ts'
 import type { OrgFile } from './files.ts'
-import { hasPosts, takesPosts } from './included-posts.ts'
+import { hasPosts, mayHavePosts, takesPosts } from './included-posts.ts'
 import { searchIn } from './search.ts'
 import { Sources } from './sources.ts'
 
@@ -26,7 +26,7 @@ export class Lender {
     this.path = file.path
     this.excerpt = excerptsOf(file.text)
     this.#file = file
-    this.#namesFiles = /:EXPORT_FILE_NAME:/i.test(file.text)
+    this.#namesFiles = mayHavePosts(file.text)
   }
 
   search(name: string, context: OrgContext): OrgNode | undefined {

@@ -4,6 +4,7 @@ import type { Anthology, Piece, Reading } from '../../../reader.ts'
 import type { Headline } from '../../parse/element-types.ts'
 import { firstTimes, type OrgContext } from '../context.ts'
 import type { Excerpt } from '../document/excerpt.ts'
+import { mayHavePosts } from '../document/included-posts.ts'
 import { isInclude } from '../document/includes.ts'
 import type { Loaded } from '../document/load.ts'
 import { prune } from '../document/prune.ts'
@@ -18,7 +19,7 @@ import { type Post, postsOf } from './posts.ts'
 
 /** The posts of a file whose subtrees are documents. For any other file, nothing. */
 export function readPosts(text: string, context: OrgContext): Anthology | undefined {
-  if (context.settings.subtrees === false || !/:EXPORT_FILE_NAME:/i.test(text)) return undefined
+  if (context.settings.subtrees === false || !mayHavePosts(text)) return undefined
   // If the file turns out to be one document, reading it gives the same messages.
   const held: Parameters<Warn>[] = []
   const outline = outlineOf(text, { ...context, warn: (...message) => held.push(message) })
@@ -74,7 +75,7 @@ function holdsPosts({ entries, keywords }: Outline, { settings, warn }: OrgConte
 function reportMisplacedName(entry: Entry, { warn }: OrgContext): void {
   const { heading, part, owner, isCommented } = entry
   const isMisplaced = elementsOf(heading).some((node) => node.type === 'drawer' && /^properties$/i.test(node.name))
-  if (!isMisplaced || owner === entry || isCommented || !/:EXPORT_FILE_NAME:/i.test(part.text)) return
+  if (!isMisplaced || owner === entry || isCommented || !mayHavePosts(part.text)) return
   const fix = 'Put them directly below the heading or its planning line, with one property on each line'
   warn('org-subtrees', `This heading is no post, as Org does not take its properties for such. ${fix}`, part, 'advice')
 }

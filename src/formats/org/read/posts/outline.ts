@@ -4,10 +4,11 @@ import { splitTitle } from '../../parse/elements/heading.ts'
 import { keywordNamed } from '../../parse/elements/keywords.ts'
 import type { OrgContext } from '../context.ts'
 import { parseIncludeRequest } from '../document/excerpt.ts'
+import { isPost } from '../document/included-posts.ts'
 import { isInclude } from '../document/includes.ts'
 import { Sources } from '../document/sources.ts'
 import { DEFINITIONS, Keywords, layered, SETTINGS } from '../settings/keywords.ts'
-import { exportKeywordsOf, ownProperty } from '../settings/properties.ts'
+import { exportKeywordsOf } from '../settings/properties.ts'
 import { type Part, partsOf, placed } from './parts.ts'
 
 /** A headline in a file of posts. */
@@ -89,7 +90,7 @@ function entriesOf(parts: Part[], keywords: Keyword[]): Entry[] {
       isCommented: heading.commented || !!parent?.isCommented,
       owner: parent?.owner,
     }
-    if (ownProperty(heading, 'EXPORT_FILE_NAME')) entry.owner = entry
+    if (isPost(heading)) entry.owner = entry
     entries.push(entry)
   }
   return entries

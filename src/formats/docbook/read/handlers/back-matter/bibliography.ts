@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { citation, entryName } from '../../../../../citations/build.ts'
-import { attributes } from '../../../../../core/tree/attributes.ts'
+import { addClass } from '../../../../../core/tree/attributes.ts'
 import { isBlock, paragraph } from '../../../../../core/tree/blocks.ts'
 import { element, text } from '../../../../../core/tree/build.ts'
 import { mark } from '../../../../../core/tree/marks.ts'
@@ -9,7 +9,7 @@ import { textOf } from '../../../../../core/tree/walk.ts'
 import type { BuiltIn, BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { autoLink, hasLink } from '../../linking.ts'
-import { between, block, classed, each, inline, phrase, shows } from '../../shapes.ts'
+import { between, block, classed, classFor, each, inline, phrase, shows } from '../../shapes.ts'
 import { attribute, child, children, elementsOf, is, names, plain, type SourceNode, sourceId } from '../../source.ts'
 import { trimSpace } from '../../space.ts'
 
@@ -49,7 +49,7 @@ function entry(state: Conversion, node: DocbookElement): Element {
   const opening = label ? [classed('span', 'label', [text('['), ...shownLabel, text(']')]), text(' ')] : []
   const facts = node.children.filter((item) => item !== abbrev)
   const result = paragraph([...opening, ...factsOf(state, node, facts)])
-  attributes(result).classes.add(`db-${node.localName}`)
+  addClass(result, classFor(node.localName))
   const keys = [...(label ? [label] : []), ...children(node, IDENTIFIERS).map(plain)].map(entryName)
   const title = plain(child(node, 'title') ?? child(node, 'citetitle'))
   return mark(result, {

@@ -5,7 +5,6 @@ import { mark } from '../../../../../core/tree/marks.ts'
 import type { BuiltIns, Conversion } from '../../conversion.ts'
 import type { DocbookElement } from '../../handler.ts'
 import { block, classed, each, filledList, titleLine } from '../../shapes.ts'
-import { is } from '../../source.ts'
 import { orderedAt } from './lists.ts'
 
 function procedure(state: Conversion, node: DocbookElement): Element {
@@ -20,7 +19,7 @@ function step(state: Conversion, node: DocbookElement): Element {
 }
 
 function substeps(state: Conversion, node: DocbookElement): Element {
-  const depth = state.ancestors.filter((ancestor) => is(ancestor, 'substeps')).length + 1
+  const depth = state.countAround('substeps') + 1
   return filledList(state, node, 'step', mark(orderedAt(depth), { compound: true }))
 }
 
