@@ -10,6 +10,7 @@ import { pagesGroup } from './site/pages.ts'
 import { missingRoutes } from './site/routes.ts'
 import { hasStarlight, unhonouredSettings } from './site/settings.ts'
 import { serveSiteFiles, writeSiteFiles } from './site-files.ts'
+import { loaderLeftToNode } from './undocumented/content-config.ts'
 import { addPageExtensions } from './undocumented/page-extensions.ts'
 import { registerHost } from './undocumented/registry.ts'
 import { markdownModules } from './vite/markdown.ts'
@@ -40,7 +41,8 @@ export default function recto(options: Options = {}): AstroIntegration {
       'astro:config:setup'(setup) {
         const { config, injectScript, updateConfig } = setup
         addPageExtensions(setup)
-        updateConfig({ vite: { plugins: [rectoPlugin(currentHost)], ssr: { noExternal: ['astro-recto'] } } })
+        const plugins = [rectoPlugin(currentHost), loaderLeftToNode()]
+        updateConfig({ vite: { plugins, ssr: { noExternal: ['astro-recto'] } } })
         if (options.markdown) {
           joinProcessor(config)
           updateConfig({ vite: { plugins: [markdownModules(currentHost)] } })
