@@ -210,13 +210,41 @@ describe('an included file', () => {
   it.each([
     ['a post', HUGO + post('* A', 'all')],
     ['a whole file for ox-hugo', HUGO],
+    ['a whole file that is so by a property', ':PROPERTIES:\n:EXPORT_HUGO_BASE_DIR: .\n:END:\n'],
   ])('brings no draft into %s', async (_, start) => {
     const { html } = (await publish(`${start}#+include: part.org`, { 'in/part.org': POSTS })).page('out/all.html')
     expect([html.includes('shown'), html.includes('secret')]).toEqual([true, false])
   })
 
-  it('keeps its pages and its loose notes if it is a file of posts', async () => {
-    const { page, stderr } = await publish('#+include: blog.org', { 'in/blog.org': `${HUGO}secret\n${POSTS}` })
+  const marked = (property: string) => `** Marked\n:PROPERTIES:\n${property}\n:END:\n`
+  it.each([
+    ['its custom front matter', post('** D', 'd', ':EXPORT_HUGO_CUSTOM_FRONT_MATTER: :draft true')],
+    ['the custom front matter above it', marked(':EXPORT_HUGO_CUSTOM_FRONT_MATTER: :draft t') + post('*** D', 'd')],
+    ['`EXPORT_DRAFT`', post('** D', 'd', ':EXPORT_DRAFT: t')],
+    ['a keyword in it', `${post('** D', 'd')}#+hugo_draft: true\n`],
+  ])('brings no post that is a draft by %s', async (_, draft) => {
+    const files = { 'in/part.org': `* Posts\n${post('** In', 'in')}shown\n${draft}secret\n` }
+    const { html } = (await publish(`${HUGO}#+include: part.org`, files)).page('out/all.html')
+    expect([html.includes('shown'), html.includes('secret')]).toEqual([true, false])
+  })
+
+  it.each([
+    ['its file', '#+hugo_draft: true\n'],
+    ['a heading above the part', marked(':EXPORT_HUGO_DRAFT: t')],
+  ])('brings no part that is a draft by %s', async (_, above) => {
+    const files = { 'in/blog.org': `${HUGO}${above}${post('*** DONE In', 'in')}shown\n${post('*** D', 'd')}secret\n` }
+    const { html } = (await publish('#+include: "blog.org::*In"\n#+include: "blog.org::*D"', files)).page(
+      'out/all.html',
+    )
+    expect([html.includes('shown'), html.includes('secret')]).toEqual([true, false])
+  })
+
+  it.each([
+    ['a keyword', HUGO],
+    ['a property of a heading', marked(':EXPORT_HUGO_BASE_DIR: .')],
+    ['a property of the file', ':PROPERTIES:\n:EXPORT_HUGO_BASE_DIR: .\n:END:\n'],
+  ])('keeps its pages and its loose notes if it is a file of posts by %s', async (_, start) => {
+    const { page, stderr } = await publish('#+include: blog.org', { 'in/blog.org': `${start}secret\n${POSTS}` })
     expect(page('out/in.html').html).toContain('shown')
     expect(page('out/all.html').html).not.toContain('secret')
     expect(stderr).toMatch(/all\.org:1:1: warning: `blog\.org` is not included/)

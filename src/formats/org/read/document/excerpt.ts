@@ -1,6 +1,10 @@
 import type { Point } from 'unist'
-import type { OrgNode } from '../../parse/element-types.ts'
+import type { Keyword, OrgNode } from '../../parse/element-types.ts'
 import { beforePlist, isOn, parsePlist, unquote } from '../settings/plist.ts'
+
+export function isInclude(node: OrgNode): node is Keyword {
+  return node.type === 'keyword' && node.key === 'INCLUDE'
+}
 
 /** What an `#+INCLUDE` asks for. */
 export interface IncludeRequest {

@@ -6,12 +6,11 @@ import { plainText } from '../../parse/positions.ts'
 import { childrenWithElements } from '../../parse/walk.ts'
 import type { OrgContext } from '../context.ts'
 import { definitionsFor, mentionsIn } from './definitions.ts'
-import { type IncludeRequest, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
+import { type IncludeRequest, isInclude, type LineRange, linesOf, narrow, parseIncludeRequest } from './excerpt.ts'
 import { decodeOrg, tryToInclude } from './files.ts'
-import { dropDrafts } from './included-posts.ts'
 import { Lender } from './lender.ts'
 import type { Sources } from './sources.ts'
-import { type Flat, flatten, setChildren, shiftLevels } from './splice.ts'
+import { type Flat, flatten, keepElements, setChildren, shiftLevels } from './splice.ts'
 
 const WHOLE: LineRange = [1, Number.POSITIVE_INFINITY]
 
@@ -19,10 +18,6 @@ const WHOLE: LineRange = [1, Number.POSITIVE_INFINITY]
 export interface Inclusion {
   file: string
   contents: OrgNode[]
-}
-
-export function isInclude(node: OrgNode): node is Keyword {
-  return node.type === 'keyword' && node.key === 'INCLUDE'
 }
 
 function holdsInclude(node: OrgNode): boolean {
@@ -92,7 +87,8 @@ export class Includes {
 
     this.#enter(lender.path, range, keyword)
     const { tree } = this.#sources.parse({ path: lender.path, text }, start)
-    if (this.#isInBlog || lender.isBlog(this.#context)) dropDrafts(tree, this.#sources.commented)
+    if (this.#isInBlog || lender.isBlog(this.#context))
+      keepElements(tree, (node) => !lender.isDraft(node, this.#context), this.#sources.commented)
     const flat = flatten(tree)
     shiftLevels(flat, request.minLevel ?? level + 1)
     const contents = this.expand(

@@ -5,8 +5,9 @@ import type { OrgContext } from '../context.ts'
 import { isForHugo } from '../hugo/site.ts'
 import { Keywords, layered } from '../settings/keywords.ts'
 import { exportKeywordsOf, Properties } from '../settings/properties.ts'
-import { takesPosts } from './included-posts.ts'
-import { Includes, type Inclusion, isInclude } from './includes.ts'
+import { isInclude } from './excerpt.ts'
+import { Includes, type Inclusion } from './includes.ts'
+import { takesPosts } from './post-signs.ts'
 import { Sources } from './sources.ts'
 import { flatten, unflatten } from './splice.ts'
 
@@ -49,7 +50,8 @@ export function loadFile(text: string, context: OrgContext): Loaded {
 export function assemble(text: string, start: Point | undefined, sources: Sources, context: OrgContext): Assembled {
   const { footnotes, commented } = sources
   const { tree, keywords } = sources.parse({ path: context.path, text }, start)
-  const includes = new Includes(context, sources, start !== undefined || takesPosts(keywords, context))
+  const isInBlog = start !== undefined || takesPosts([...exportKeywordsOf(tree), ...keywords], context)
+  const includes = new Includes(context, sources, isInBlog)
   let written = keywords
   if (keywords.some(isInclude)) {
     tree.children = unflatten(includes.expand(flatten(tree), 0), context.settings.limits.nesting)

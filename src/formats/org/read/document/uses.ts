@@ -4,8 +4,7 @@ import type { Keyword, OrgNode } from '../../parse/element-types.ts'
 import { parseOutline } from '../../parse/elements/outline.ts'
 import { walkElements } from '../../parse/walk.ts'
 import type { OrgContext } from '../context.ts'
-import { parseIncludeRequest } from './excerpt.ts'
-import { isInclude } from './includes.ts'
+import { isInclude, parseIncludeRequest } from './excerpt.ts'
 import type { Loaded } from './load.ts'
 
 /** Tells the project which included files are published, once all that is private has been taken out. */

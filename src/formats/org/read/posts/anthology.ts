@@ -3,17 +3,15 @@ import type { Warn } from '../../../../core/messages/message.ts'
 import type { Anthology, Piece, Reading } from '../../../reader.ts'
 import type { Headline } from '../../parse/element-types.ts'
 import { firstTimes, type OrgContext } from '../context.ts'
-import type { Excerpt } from '../document/excerpt.ts'
-import { mayHavePosts } from '../document/included-posts.ts'
-import { isInclude } from '../document/includes.ts'
+import { type Excerpt, isInclude } from '../document/excerpt.ts'
 import type { Loaded } from '../document/load.ts'
+import { mayHavePosts } from '../document/post-signs.ts'
 import { prune } from '../document/prune.ts'
 import { notePrivate } from '../document/uses.ts'
 import { readLoaded } from '../read-loaded.ts'
 import { ExportOptions } from '../settings/export-options.ts'
-import { ownProperty } from '../settings/properties.ts'
 import { borrowingIn, fileScope, loadPost } from './load-post.ts'
-import { type Entry, keywordsOf, type Outline, outlineOf } from './outline.ts'
+import { type Entry, holdsPosts, keywordsOf, type Outline, outlineOf } from './outline.ts'
 import { elementsOf } from './post-keywords.ts'
 import { type Post, postsOf } from './posts.ts'
 
@@ -23,7 +21,7 @@ export function readPosts(text: string, context: OrgContext): Anthology | undefi
   // If the file turns out to be one document, reading it gives the same messages.
   const held: Parameters<Warn>[] = []
   const outline = outlineOf(text, { ...context, warn: (...message) => held.push(message) })
-  if (!holdsPosts(outline, context)) return undefined
+  if (!holdsPosts(outline, context)) return reportOnePage(outline, context)
   for (const message of held) context.warn(...message)
 
   for (const entry of outline.entries) reportMisplacedName(entry, context)
@@ -55,20 +53,12 @@ export function readPosts(text: string, context: OrgContext): Anthology | undefi
   return { pieces: posts.map(pieceOf), whole }
 }
 
-function holdsPosts({ entries, keywords }: Outline, { settings, warn }: OrgContext): boolean {
+function reportOnePage({ entries }: Outline, { warn }: OrgContext): undefined {
   const first = entries.find(({ owner }) => owner)
-  if (!first || settings.subtrees) return first !== undefined
-  if (keywords.get('HUGO_BASE_DIR').length > 0) return true
-  if (entries.some(({ heading }) => ownProperty(heading, 'EXPORT_HUGO_BASE_DIR'))) return true
+  const reason = 'Subtrees here have an `EXPORT_FILE_NAME`, but the file is one page'
   const fix =
     'To give each its own page and leave out drafts, set `subtrees: true`. To keep one page, set it to `false`'
-  warn(
-    'org-subtrees',
-    `Subtrees here have an \`EXPORT_FILE_NAME\`, but the file is one page. ${fix}`,
-    first.part,
-    'advice',
-  )
-  return false
+  if (first) warn('org-subtrees', `${reason}. ${fix}`, first.part, 'advice')
 }
 
 /** A blank line is enough to turn a post into a loose note, in Emacs too. */

@@ -3,12 +3,11 @@ import type { Headline, Keyword } from '../../parse/element-types.ts'
 import { splitTitle } from '../../parse/elements/heading.ts'
 import { keywordNamed } from '../../parse/elements/keywords.ts'
 import type { OrgContext } from '../context.ts'
-import { parseIncludeRequest } from '../document/excerpt.ts'
-import { isPost } from '../document/included-posts.ts'
-import { isInclude } from '../document/includes.ts'
+import { isInclude, parseIncludeRequest } from '../document/excerpt.ts'
+import { isPost, takesPosts } from '../document/post-signs.ts'
 import { Sources } from '../document/sources.ts'
 import { DEFINITIONS, Keywords, layered, SETTINGS } from '../settings/keywords.ts'
-import { exportKeywordsOf } from '../settings/properties.ts'
+import { asKeyword, exportKeywordsOf, propertiesOf } from '../settings/properties.ts'
 import { type Part, partsOf, placed } from './parts.ts'
 
 /** A headline in a file of posts. */
@@ -53,6 +52,16 @@ export function outlineOf(text: string, context: OrgContext): Outline {
   ])
   const drawer = preamble?.survey.node.type === 'org-data' ? exportKeywordsOf(preamble.survey.node) : []
   return { parts, entries, keywords: new Keywords(layered(site, layered(drawer, own))) }
+}
+
+export function holdsPosts({ entries, keywords }: Outline, context: OrgContext): boolean {
+  const ofHeadings = entries.flatMap(({ heading }) => propertiesOf(heading).flatMap((line) => asKeyword(line) ?? []))
+  return entries.some(({ owner }) => owner) && takesPosts([...keywords.all, ...ofHeadings], context)
+}
+
+/** From the top of the file down to the entry. */
+export function lineageOf(entry: Entry): Entry[] {
+  return entry.parent ? [...lineageOf(entry.parent), entry] : [entry]
 }
 
 export function keywordsOf(part: Part): Keyword[] {

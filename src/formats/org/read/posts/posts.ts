@@ -2,7 +2,7 @@ import type { OrgContext } from '../context.ts'
 import { headingTest, isArchived } from '../document/prune.ts'
 import { ExportOptions } from '../settings/export-options.ts'
 import { fileTagsIn, tagTest } from '../settings/tags.ts'
-import type { Entry, Outline } from './outline.ts'
+import { type Entry, lineageOf, type Outline } from './outline.ts'
 import { type Summary, summariser } from './summary.ts'
 
 /** A subtree that is a document. */
@@ -47,10 +47,6 @@ function withoutOverwritten(posts: Post[], { warn }: OrgContext): Post[] {
     warn('duplicate-page', `${reason}. Rename one`, post.entry.part, post.isDraft ? 'advice' : 'warn')
     return false
   })
-}
-
-function lineageOf(entry: Entry): Entry[] {
-  return entry.parent ? [...lineageOf(entry.parent), entry] : [entry]
 }
 
 function publicTest({ keywords, entries: all }: Outline): (lineage: Entry[], entries: Entry[]) => boolean {
