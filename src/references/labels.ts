@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { blockTitle, element, text } from '../core/tree/build.ts'
+import { altered, blockTitle, element, text } from '../core/tree/build.ts'
 import { captionOf, firstLineOf, isLabel } from '../core/tree/titles.ts'
 import { isBlank } from '../core/tree/walk.ts'
 import { fillText } from './template.ts'
@@ -36,7 +36,7 @@ export function withoutLabels(children: ElementContent[]): ElementContent[] {
   const start = kept.findIndex((child) => !isBlank(child))
   const [first, ...rest] = start < 0 ? [] : kept.slice(start)
   if (!first) return []
-  return [first.type === 'text' ? { ...first, value: first.value.trimStart() } : first, ...rest]
+  return [first.type === 'text' ? altered(first, { value: first.value.trimStart() }) : first, ...rest]
 }
 
 function labelLineOf(node: Element): Element | undefined {

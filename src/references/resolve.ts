@@ -2,7 +2,7 @@ import type { Element, ElementContent, Parents, RootContent } from 'hast'
 import { budget } from '../core/limits.ts'
 import type { Place, Warn } from '../core/messages/message.ts'
 import { addClass, idOf } from '../core/tree/attributes.ts'
-import { element, text } from '../core/tree/build.ts'
+import { at, element, text } from '../core/tree/build.ts'
 import { type GeneratedList, mark, marksOf, type Reference } from '../core/tree/marks.ts'
 import { idCarrierOf, langOf } from '../core/tree/structure.ts'
 import { decodeUrl, splitUrl } from '../core/tree/url.ts'
@@ -157,7 +157,7 @@ function resolveFragmentLink(node: Element, href: string, { ask }: Resolving): v
 function resolveInTex(node: Element, spot: Spot, context: Resolving): void {
   const tex = textOf(node)
   const resolved = tex.replace(/\\(eq)?ref\{([^{}]+)\}/g, (_, isEquation, key: string) => {
-    const link: Element = { ...element('a'), position: node.position }
+    const link = at(element('a'), node)
     resolveReference(link, { to: [{ keys: [key] }], style: isEquation ? 'parenthesized' : 'number' }, spot, context)
     return `\\text{${textOf(link)
       .replace(/[\\^~]/g, ' ')

@@ -2,7 +2,7 @@ import type { Element, ElementContent, Parents, Root, RootContent } from 'hast'
 import { budget } from '../core/limits.ts'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { wrapInlineRuns } from '../core/tree/blocks.ts'
-import { element, text } from '../core/tree/build.ts'
+import { at, element, text } from '../core/tree/build.ts'
 import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf, replaceMarks } from '../core/tree/marks.ts'
 import { containersOf, langOf } from '../core/tree/structure.ts'
@@ -142,5 +142,5 @@ function listItemFor(note: Element, backToText: string): Element {
   const last = blocks.at(-1)
   if (isElement(last, 'p')) last.children.push(...back)
   else blocks.push(element('p', {}, back))
-  return { ...element('li', { ...note.properties, id: noteId(note) }, blocks), position: note.position }
+  return at(element('li', { ...note.properties, id: noteId(note) }, blocks), note)
 }

@@ -1,7 +1,7 @@
 import type { Element } from 'hast'
 import { attributes, idOf } from '../core/tree/attributes.ts'
 import { isAnchor } from '../core/tree/blocks.ts'
-import { element } from '../core/tree/build.ts'
+import { at, element } from '../core/tree/build.ts'
 import type { IndexedTree } from '../core/tree/indexed-tree.ts'
 import { mark, marksOf } from '../core/tree/marks.ts'
 import { idCarrierOf } from '../core/tree/structure.ts'
@@ -50,7 +50,7 @@ function moveId(wrapper: Element, child: Element): Element | undefined {
   }
   // References by the wrapper's id then read as references to the child.
   mark(child, { names: [...(marksOf(child).names ?? []), id] })
-  return mark({ ...element('span', { id }), position: wrapper.position }, { generatedId: true })
+  return mark(at(element('span', { id }), wrapper), { generatedId: true })
 }
 
 function mergeAttributes(wrapper: Element, child: Element): void {

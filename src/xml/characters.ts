@@ -28,7 +28,7 @@ export function readCharacters(input: Input, nodes: ElementContent[], sharesInde
   const start = input.offset
   const indent = takeIndent(input)
   if (indent) {
-    append(nodes, sharesIndents ? indent : { ...indent })
+    append(nodes, sharesIndents ? indent : { type: 'text', value: indent.value, position: undefined })
     return
   }
   do {

@@ -1,4 +1,5 @@
 import type { Attributes, Element } from 'xast'
+import { altered } from './altered.ts'
 import type { AttributeDeclaration } from './dtd/dtd.ts'
 import type { Input } from './input.ts'
 import { attributeValue, type Declarations } from './references.ts'
@@ -30,7 +31,7 @@ export function withAttributes(element: Element, changes: Attributes): Element {
   const attributes: Attributes = Object.create(NO_PROTOTYPE)
   for (const [name, value] of Object.entries({ ...element.attributes, ...changes }))
     if (value !== undefined) attributes[name] = value
-  return { ...element, attributes }
+  return altered(element, { attributes })
 }
 
 function readValue(input: Input, name: string, declarations: Declarations): string {

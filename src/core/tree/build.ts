@@ -13,6 +13,14 @@ export function text(value: string): Text {
   return { type: 'text', value, position: undefined }
 }
 
+/**
+ * A copy with some fields changed. A spread would have a shape of its own, and once the engine has seen more than four,
+ * every look at any node is several times slower.
+ */
+export function altered<Node extends Element | Text>(node: Node, changes: Partial<Node>): Node {
+  return Object.assign(node.type === 'element' ? element(node.tagName) : text(''), node, changes)
+}
+
 /** Gives a node the position of its source, and returns it. */
 export function at<Node extends ElementContent>(node: Node, source: { position?: Position | undefined }): Node {
   if (source.position) node.position = source.position

@@ -196,7 +196,13 @@ export function mark(node: Element, marks: Marks): Element {
 }
 
 export function replaceMarks(node: Element, marks: Marks): Element {
-  // hast-util-from-parse5 declares a field of `data` as required, though it sets it only on request.
-  node.data = (node.data ? { ...node.data, recto: marks } : { recto: marks }) as ElementData
+  node.data = dataWith(node.data, marks)
   return node
+}
+
+/** A copy of `data` with these marks. It is no spread, so that all data with marks alone has one shape. */
+export function dataWith(data: ElementData | undefined, marks: Marks): ElementData {
+  const copy = Object.assign({ recto: marks }, data)
+  copy.recto = marks
+  return copy
 }

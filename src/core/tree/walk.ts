@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Nodes, Parents, RootContent } from 'hast'
 import { COST_OF_A_NODE } from '../limits.ts'
+import { dataWith } from './marks.ts'
 import { Prewritten } from './prewritten.ts'
 
 /**
@@ -68,7 +69,7 @@ export function clone<Node extends ElementContent>(node: Node): Node {
     properties,
     children: node.children.map(clone),
     position,
-    data: data && { ...data },
+    data: data?.recto ? dataWith(data, data.recto) : data && { ...data },
   }
   return (content ? { ...copy, content } : copy) as Node
 }

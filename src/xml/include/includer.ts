@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'xast'
 import { pastLimit } from '../../core/limits.ts'
 import { failure } from '../../core/messages/message.ts'
+import { altered } from '../altered.ts'
 import { append } from '../append.ts'
 import type { XmlDocument } from '../document.ts'
 import { isRootOfFile } from '../file-roots.ts'
@@ -82,8 +83,8 @@ export class Includer {
     this.needsFixUp ||= 'trans:idfixup' in element.attributes
     if (isXInclude(element, 'include')) return this.include(element, scope, depth + 1)
     const children = this.#expand(element.children, scope, depth + 1)
-    if (scope.base !== outer.base) return { ...element, children, base: scope.base }
-    return children === element.children && !scope.isLent ? element : { ...element, children }
+    if (scope.base !== outer.base) return altered(element, { children, base: scope.base })
+    return children === element.children && !scope.isLent ? element : altered(element, { children })
   }
 
   #count(node: ElementContent): void {
@@ -145,7 +146,7 @@ export class Includer {
     const lang = source.lang || target.lang
     return this.#expand(nodes, { ...source, lang }, depth).map((node) => {
       if (node.type !== 'element') return node
-      const based = isElsewhere ? { ...node, base: node.base ?? source.base ?? source.document.path } : node
+      const based = isElsewhere ? altered(node, { base: node.base ?? source.base ?? source.document.path }) : node
       return lang === target.lang || langOf(node) !== undefined ? based : withAttributes(based, { 'xml:lang': lang })
     })
   }

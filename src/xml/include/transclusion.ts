@@ -1,5 +1,6 @@
 import type { Attributes, Element, ElementContent } from 'xast'
 import type { Warn } from '../../core/messages/message.ts'
+import { altered } from '../altered.ts'
 import { withAttributes } from '../start-tag.ts'
 
 const FIXUPS = ['none', 'suffix', 'auto'] as const
@@ -99,7 +100,7 @@ function rebuild(region: Region | ElementContent, top: Region, references: reado
   const href = element.attributes['xlink:href']
   if (href?.startsWith('#')) changes['xlink:href'] = `#${target(href.slice(1))}`
   const children = region.children.map((child) => rebuild(child, top, references))
-  return withAttributes({ ...element, children }, changes)
+  return withAttributes(altered(element, { children }), changes)
 }
 
 function targetOf(id: string, from: Region, top: Region): string {

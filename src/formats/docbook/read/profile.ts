@@ -1,3 +1,4 @@
+import { altered } from '../../../xml/altered.ts'
 import type { DocbookSettings } from '../options.ts'
 import type { DocbookElement } from './handler.ts'
 import { attribute, type SourceNode } from './source.ts'
@@ -30,7 +31,7 @@ export function pruned(parent: DocbookElement, conditions: Conditions): DocbookE
   const kept = parent.children.filter((node) => meets(node, conditions))
   const children = kept.map((node) => (node.type === 'element' ? pruned(node, conditions) : node))
   const isSame = parent.children.every((node, index) => node === children[index])
-  return isSame ? parent : { ...parent, children }
+  return isSame ? parent : altered(parent, { children })
 }
 
 function effectivityOf(node: DocbookElement, name: string): string | undefined {

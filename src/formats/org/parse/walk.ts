@@ -3,8 +3,7 @@ import type { PlainText } from './object-types.ts'
 
 /** Calls `visit` on each node below `parent`, in document order. Returning `false` skips its children. */
 export function walkOrg(parent: OrgNode, visit: (node: OrgNode, parent: OrgNode) => unknown): void {
-  if (!('children' in parent)) return
-  const { children } = parent
+  const children = childrenOf(parent)
   for (let index = 0; index < children.length; index += 1) {
     const child = children[index] as OrgNode
     if (visit(child, parent) !== false) walkOrg(child, visit)
@@ -28,12 +27,17 @@ const NO_NODES: readonly OrgNode[] = []
 
 /** The children of a node that can have elements below it. */
 export function childrenWithElements(node: OrgNode): readonly OrgNode[] {
-  return HOLD_ELEMENTS.has(node.type) && 'children' in node ? node.children : NO_NODES
+  return HOLD_ELEMENTS.has(node.type) ? childrenOf(node) : NO_NODES
+}
+
+/** Among nodes of so many shapes, asking whether one has children takes as long as getting them. */
+function childrenOf(node: OrgNode): readonly OrgNode[] {
+  return (node as { children?: OrgNode[] }).children ?? NO_NODES
 }
 
 /** Until its objects are parsed, the text of a paragraph, verse, cell, title or tag is one node: the first child. */
 export function rawTextOf(node: OrgNode): PlainText | undefined {
-  const first = 'children' in node ? node.children[0] : undefined
+  const first = childrenOf(node)[0]
   return first?.type === 'plain-text' ? first : undefined
 }
 

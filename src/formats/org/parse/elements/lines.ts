@@ -42,9 +42,12 @@ export class Lines {
     this.#lines = source.split('\n')
     this.count = this.#lines.length
     let offset = 0
-    for (const line of this.#lines) {
+    const hasTex = source.includes('\\end{')
+    for (let index = 0; index < this.count; index += 1) {
+      const line = this.at(index)
       const content = line.slice(countBlanks(line))
-      this.#noteCloser(closerIn(content), this.#contents.length)
+      if (content[0] === '#' || content[0] === ':' || (hasTex && content.includes('\\end{')))
+        this.#noteCloser(content, index)
       this.#contents.push(content)
       this.#offsets.push(offset)
       offset += line.length + 1
@@ -125,7 +128,8 @@ export class Lines {
     return { line: this.#origin.line + line, column: index + 1, offset }
   }
 
-  #noteCloser(closer: string | undefined, line: number): void {
+  #noteCloser(content: string, line: number): void {
+    const closer = closerIn(content)
     if (closer === undefined) return
     const lines = this.#closers.get(closer)
     if (lines) lines.push(line)
@@ -136,7 +140,6 @@ export class Lines {
 const CLOSER = /^(?:#\+end(?:_\S+|:)?|:end:)(?=[ \t]*$)|\\end\{[a-z\d*]+\}(?=[ \t]*$)/i
 
 function closerIn(content: string): string | undefined {
-  if (content[0] !== '#' && content[0] !== ':' && !content.includes('\\end{')) return undefined
   const closer = CLOSER.exec(content)?.[0].toLowerCase()
   return closer === '#+end' ? '#+end:' : closer
 }

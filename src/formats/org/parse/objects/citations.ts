@@ -3,6 +3,7 @@ import type { Found, Scanner } from './scanner.ts'
 
 const LEAD = /\[cite(?:\/([\w/-]+))?:/y
 const KEY = /@[\w\P{ASCII}\-.:?!`'/*@+|(){}<>&^$#%~]+/gu
+const KEY_START = new RegExp(`(?=${KEY.source})@`, 'gu')
 const BARE_KEY = String.raw`@[a-zA-Z\P{ASCII}][\w\P{ASCII}:./+\-]*`
 const BARE = new RegExp(String.raw`\[(-?)${BARE_KEY}(?:;\s*-?${BARE_KEY}){0,1000}\]`, 'uy')
 
@@ -10,7 +11,7 @@ export function parseCitation(scan: Scanner, start: number): Found | undefined {
   const [lead, style = ''] = scan.match(LEAD, start) ?? []
   if (lead === undefined) return scan.syntax.bareCitations ? parseBareCitation(scan, start) : undefined
   const end = scan.closing('[', start)
-  const firstKey = scan.find(KEY, start)
+  const firstKey = scan.find(KEY_START, start)
   return firstKey < 0 || firstKey > end ? undefined : [citation(scan, start + lead.length, end, style), end + 1]
 }
 

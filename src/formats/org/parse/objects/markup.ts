@@ -1,23 +1,21 @@
 import type { Emphasis, Script, Verbatim } from '../object-types.ts'
+import { nextCharacter } from './object-syntax.ts'
 import type { Found, ObjectParser, Scanner } from './scanner.ts'
 
 // A zero-width space is the way to put markup inside a word.
 const SPACE = /[\s\u200b]/
-const BEFORE_MARKUP = /[\s\u200b\-({'"]/
 const BARE_SCRIPT = /\*|[-+]?[\p{L}\p{N}.,\\]*[\p{L}\p{N}]/uy
 
 export function markup(marker: string, type: Emphasis['type'] | Verbatim['type']): ObjectParser {
-  const closer = new RegExp(String.raw`[${marker}](?<![\s\u200b].)(?![^\s\u200b\-.,;:!?')}["\\])`, 'g')
   // A long line of markers would otherwise nest as deep as it is long.
-  const banner = marker.repeat(100)
+  const opener = new RegExp(String.raw`(?<![^\s\u200b\-({'"])[${marker}](?![\s\u200b]|[${marker}]{99})`, 'y')
+  const closer = new RegExp(String.raw`[${marker}](?<![\s\u200b].)(?![^\s\u200b\-.,;:!?')}["\\])`, 'g')
   return (scan, start) => {
-    const { text } = scan
-    if (!BEFORE_MARKUP.test(text[start - 1] ?? ' ') || SPACE.test(text[start + 1] ?? ' ')) return undefined
-    if (text.startsWith(banner, start)) return undefined
-    const end = scan.find(closer, start + 2)
+    const end = nextCharacter(opener, scan.text, start) < 0 ? -1 : scan.find(closer, start + 2)
     if (end < 0) return undefined
-    if (type === 'code' || type === 'verbatim') return [{ type, value: text.slice(start + 1, end) }, end + 1]
-    return [{ type, children: scan.objects(start + 1, end, type) }, end + 1]
+    if (type === 'code' || type === 'verbatim')
+      return [{ type, value: scan.text.slice(start + 1, end), position: undefined }, end + 1]
+    return [{ type, children: scan.objects(start + 1, end, type), position: undefined }, end + 1]
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Position } from 'unist'
+import { memoized } from '../../../../core/memoized.ts'
 import type { RadioTargets } from './radio-targets.ts'
 
 /** What the parsing of objects depends on, besides their text. */
@@ -26,11 +27,16 @@ interface SyntaxOptions extends Pick<ObjectSyntax, 'nesting' | 'abbreviations' |
 const LINK_TYPES = 'elisp file file+emacs file+sys ftp help http https id mailto news shell'.split(' ')
 
 export function objectSyntax({ moreLinkTypes = [], bareCitations = false, ...rest }: SyntaxOptions): ObjectSyntax {
-  const linkTypes = new Set([...LINK_TYPES, ...moreLinkTypes.map((type) => type.toLowerCase())])
+  return { ...rest, bareCitations, ...linkSyntax([...LINK_TYPES, ...moreLinkTypes].join('\n').toLowerCase()) }
+}
+
+/** For types of link, one on each line. All the documents of a site have the same. */
+const linkSyntax = memoized((lines): Pick<ObjectSyntax, 'linkTypes' | 'opener'> => {
+  const linkTypes = new Set(lines.split('\n'))
   const types = [...linkTypes].map((type) => type.replace(/[^\w-]/g, '\\$&')).join('|')
   const opener = new RegExp(String.raw`[*/=~+_^$\\<[]|\{\{[{<%]|@@|\b(?:(?:${types}):|src_|call_)`, 'gi')
-  return { ...rest, linkTypes, bareCitations, opener }
-}
+  return { linkTypes, opener }
+})
 
 const SIGN = /[*/=~+_^$\\<[{@]/g
 const END_OF_A_WORD_OPENER = /:\S|[cl]_/i
@@ -46,6 +52,11 @@ export function openerSearch(whole: string, { opener }: ObjectSyntax): (text: st
 }
 
 function nextSign(text: string, from: number): number {
-  SIGN.lastIndex = from
-  return SIGN.test(text) ? SIGN.lastIndex - 1 : -1
+  return nextCharacter(SIGN, text, from)
+}
+
+/** The next index of a global pattern that matches one character, or -1. Unlike `exec`, it makes no array. */
+export function nextCharacter(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from
+  return pattern.test(text) ? pattern.lastIndex - 1 : -1
 }

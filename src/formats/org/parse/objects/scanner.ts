@@ -1,7 +1,7 @@
 import type { OrgNode } from '../element-types.ts'
 import type { OrgObject, PlainText } from '../object-types.ts'
 import { type Locate, plainText } from '../positions.ts'
-import type { ObjectSyntax } from './object-syntax.ts'
+import { nextCharacter, type ObjectSyntax } from './object-syntax.ts'
 
 /** An object, and the index after it. */
 export type Found = [node: OrgObject, end: number]
@@ -20,6 +20,8 @@ export interface Run {
   pairs?: Map<string, Map<number, number>>
 }
 
+/** One that passes fewer characters is quicker to repeat than to remember. */
+const SHORT_SEARCH = 100
 const CLOSING: Record<string, string> = { '[': ']', '(': ')', '{': '}' }
 
 /** The text of one container of objects. It remembers its searches, so that unclosed markup costs one scan in all. */
@@ -51,12 +53,14 @@ export class Scanner {
     return found < 0 ? this.text.length : found
   }
 
-  /** The next index of a string or a global pattern, or -1. */
+  /** The next index of a string, or of a global pattern that matches one character, or -1. */
   find(sought: string | RegExp, from: number): number {
-    this.#searches ??= new Map()
-    const last = this.#searches.get(sought)
+    const last = this.#searches?.get(sought)
     if (last && last.from <= from && (last.found < 0 || last.found >= from)) return last.found
-    const found = typeof sought === 'string' ? this.text.indexOf(sought, from) : (this.match(sought, from)?.index ?? -1)
+    const { text } = this
+    const found = typeof sought === 'string' ? text.indexOf(sought, from) : nextCharacter(sought, text, from)
+    if ((found < 0 ? text.length : found) - from < SHORT_SEARCH) return found
+    this.#searches ??= new Map()
     this.#searches.set(sought, { from, found })
     return found
   }

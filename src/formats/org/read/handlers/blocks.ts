@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { attributes } from '../../../../core/tree/attributes.ts'
-import { ADMONITION_TYPES, type AdmonitionType, admonition, at, element } from '../../../../core/tree/build.ts'
+import { ADMONITION_TYPES, type AdmonitionType, admonition, altered, at, element } from '../../../../core/tree/build.ts'
 import { isElement } from '../../../../core/tree/walk.ts'
 import type { GreaterBlock } from '../../parse/element-types.ts'
 import { words } from '../../parse/walk.ts'
@@ -61,7 +61,7 @@ function specialBlock(node: GreaterBlock, name: string, state: State): Element {
 function asSummary(node: ElementContent, index: number): ElementContent {
   if (index > 0 || !isElement(node, 'div') || !attributes(node).classes.has('summary')) return node
   attributes(node).classes.remove('summary')
-  return { ...node, tagName: 'summary', children: node.children.flatMap(unwrapped) }
+  return altered(node, { tagName: 'summary', children: node.children.flatMap(unwrapped) })
 }
 
 /** The words after a block's name are its title, and so is the `[Title]` that LaTeX's theorems take. */

@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from 'hast'
-import { at, element } from '../../../../core/tree/build.ts'
+import { altered, at, element } from '../../../../core/tree/build.ts'
 import { isElement } from '../../../../core/tree/walk.ts'
 import type { AffiliatedKeyword, GreaterBlock, Keyword, OrgElement, TableCell } from '../../parse/element-types.ts'
 import { presentKey } from '../../parse/elements/keywords.ts'
@@ -21,7 +21,7 @@ export function figureBlock(written: GreaterBlock, state: State): ElementContent
   if (captionOf(node)) figure.children = figureContent(content)
   else if (content.length === 1 && isElement(last, 'figure')) return withKeywords(node, content, state)
   else if (content.length > 1 && isElement(last, 'p') && imagesOf(last).length === 0) {
-    figure.children = [...figureContent(content.slice(0, -1)), { ...last, tagName: 'figcaption' }]
+    figure.children = [...figureContent(content.slice(0, -1)), altered(last, { tagName: 'figcaption' })]
   } else figure.children = figureContent(content)
   return withKeywords(node, [figure], state)
 }

@@ -1,6 +1,5 @@
 import type { ElementContent } from 'hast'
-import { isAnchor, isBlock, paragraph } from '../../../../core/tree/blocks.ts'
-import { isBlank } from '../../../../core/tree/walk.ts'
+import { isBlock, paragraph, shows } from '../../../../core/tree/blocks.ts'
 import type { Paragraph, VerseBlock } from '../../parse/element-types.ts'
 import { parseOutline } from '../../parse/elements/outline.ts'
 import { dedent } from '../../parse/indentation.ts'
@@ -41,15 +40,23 @@ function elementsFromMacro({ value, position }: PlainText, state: State): Elemen
 const SHOWN = /\S/
 
 function convert(node: Paragraph, objects: OrgObject[], state: State): Result {
-  const shown = objects.filter((object) => object.type !== 'plain-text' || SHOWN.test(object.value))
-  if (shown.every((object) => isUnwantedTimestamp(object, state))) return undefined
-  const [only] = shown.length === 1 ? shown : []
-  const picture = only?.type === 'link' && node.affiliated && captionOf(node) ? asPicture(only, state) : undefined
+  if (objects.every((object) => isSpace(object) || isUnwantedTimestamp(object, state))) return undefined
+  const picture = node.affiliated && captionedPicture(node, objects, state)
   const children = trimmed(state.all(picture ? [picture] : objects)).map(standingAlone)
 
-  const [first] = children
-  if (children.every((child) => isBlank(child) || isAnchor(child))) return children
+  const first = children[0]
+  if (!children.some(shows)) return children
   return children.length === 1 && first && isBlock(first) ? first : paragraph(children)
+}
+
+/** A link that stands alone under a caption, as a picture. */
+function captionedPicture(node: Paragraph, objects: OrgObject[], state: State): OrgObject | undefined {
+  const [only, second] = objects.filter((object) => !isSpace(object))
+  return only?.type === 'link' && !second && captionOf(node) ? asPicture(only, state) : undefined
+}
+
+function isSpace(object: OrgObject): boolean {
+  return object.type === 'plain-text' && !SHOWN.test(object.value)
 }
 
 /** As in Emacs, the option `<` is about timestamps that stand alone. */

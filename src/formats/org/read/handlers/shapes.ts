@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast'
 import { isAnchor } from '../../../../core/tree/blocks.ts'
-import { element, text } from '../../../../core/tree/build.ts'
+import { altered, element, text } from '../../../../core/tree/build.ts'
 import { isBlank, isElement } from '../../../../core/tree/walk.ts'
 
 /** An element with the class `recto-NAME`. */
@@ -14,12 +14,12 @@ export function trimmed(nodes: ElementContent[]): ElementContent[] {
   const kept = nodes.slice(Math.max(0, nodes.findIndex(shows)), nodes.findLastIndex(shows) + 1)
   const [first] = kept
   if (first?.type === 'text' && isSpace(first.value[0]))
-    kept[0] = { ...first, value: first.value.replace(/^[ \t\n]+/, '') }
+    kept[0] = altered(first, { value: first.value.replace(/^[ \t\n]+/, '') })
   const last = kept.at(-1)
   if (last?.type !== 'text') return kept
   let end = last.value.length
   while (isSpace(last.value[end - 1])) end -= 1
-  if (end < last.value.length) kept[kept.length - 1] = { ...last, value: last.value.slice(0, end) }
+  if (end < last.value.length) kept[kept.length - 1] = altered(last, { value: last.value.slice(0, end) })
   return kept
 }
 

@@ -2,7 +2,7 @@ import type { Element, ElementContent } from 'hast'
 import type { Position } from 'unist'
 import { own } from '../../../../core/own.ts'
 import { isBlock, paragraph } from '../../../../core/tree/blocks.ts'
-import { at, element, text } from '../../../../core/tree/build.ts'
+import { altered, at, element, text } from '../../../../core/tree/build.ts'
 import { isElement } from '../../../../core/tree/walk.ts'
 import type { Shortcode } from '../../options.ts'
 import type { GreaterBlock } from '../../parse/element-types.ts'
@@ -69,7 +69,7 @@ export function expandShortcodes(root: Element, state: State): void {
     const { tagName, properties, children: blocks } = paragraph(node.children)
     return [
       ...before,
-      { ...node, tagName, properties: { ...properties, ...node.properties }, children: blocks },
+      altered(node, { tagName, properties: { ...properties, ...node.properties }, children: blocks }),
       ...after,
     ]
   }

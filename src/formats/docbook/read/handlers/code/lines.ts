@@ -1,6 +1,6 @@
 import type { ElementContent } from 'hast'
 import { isAnchor } from '../../../../../core/tree/blocks.ts'
-import { text } from '../../../../../core/tree/build.ts'
+import { altered, text } from '../../../../../core/tree/build.ts'
 import { marksOf } from '../../../../../core/tree/marks.ts'
 
 /** Drops the blank lines that stand between a listing's tags and its text. */
@@ -76,7 +76,7 @@ export function insertInLines(content: ElementContent[], insertions: Insertion[]
   const insert = (node: ElementContent): ElementContent[] => {
     if (node.type === 'text') return insertInText(node.value)
     const canHoldLink = node.type === 'element' && node.tagName !== 'a' && !marksOf(node).footnote
-    return [canHoldLink ? { ...node, children: node.children.flatMap(insert) } : node]
+    return [canHoldLink ? altered(node, { children: node.children.flatMap(insert) }) : node]
   }
   const placed = trimBlankLines(content.flatMap(insert))
   return [...placed, ...waiting.toReversed().flatMap(({ nodes }) => [text(' '), ...nodes])]
