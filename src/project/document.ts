@@ -18,7 +18,7 @@ import { isNoteOrCall, numberFootnotes } from '../transforms/footnotes.ts'
 import { assignIds } from '../transforms/ids.ts'
 import { splitPages } from '../transforms/split.ts'
 import type { Settings } from './options.ts'
-import { prewriterFor } from './prewrite.ts'
+import { type Prewriter, prewriterFor } from './prewrite.ts'
 import type { Source } from './sources.ts'
 import { BEFORE_FILTERS, BEFORE_NUMBERING, runPlugins, runSteps } from './steps.ts'
 import { ensureTitle, hasTitle } from './title.ts'
@@ -101,11 +101,15 @@ export function contextOf({ source, settings, files, messages }: Document): Sour
 }
 
 /** Takes what a reader made through the steps, and gives the document its pages unless it has an error. */
-export async function fillDocument(document: Document, reading: Reading): Promise<void> {
+export async function fillDocument(
+  document: Document,
+  reading: Reading,
+  prewriter = prewriterFor(document),
+): Promise<void> {
   const { source, settings, messages } = document
   document.isTitled = hasTitle(reading)
   if (messages.some(isError)) return
-  const tree = await prepare(document, reading)
+  const tree = await prepare(document, reading, prewriter)
   if (messages.some(isError)) return
   const containers = containersOf(tree)
   document.metadata = reading.metadata
@@ -116,7 +120,7 @@ export async function fillDocument(document: Document, reading: Reading): Promis
   linkToParents(document.pages)
 }
 
-async function prepare(document: Document, reading: Reading): Promise<Root> {
+async function prepare(document: Document, reading: Reading, prewriter: Prewriter | undefined): Promise<Root> {
   const { source, settings, messages, place } = document
   const { path } = source
   const context = contextOf(document)
@@ -124,7 +128,6 @@ async function prepare(document: Document, reading: Reading): Promise<Root> {
   ensureTitle(reading, path)
   if (source.lang) containersOf(reading.tree)[0].properties.lang ??= source.lang
 
-  const prewriter = prewriterFor(source, settings)
   for (const container of containersOf(reading.tree)) prewriter?.all(container)
   const read = new IndexedTree(reading.tree)
   await runSteps(BEFORE_FILTERS, read, context)

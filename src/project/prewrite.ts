@@ -4,10 +4,11 @@ import { splitTokens } from '../core/tree/attributes.ts'
 import { shows } from '../core/tree/blocks.ts'
 import { marksOf } from '../core/tree/marks.ts'
 import { isAuthorsHtml, Prewritten } from '../core/tree/prewritten.ts'
-import { titleOf } from '../core/tree/titles.ts'
+import { captionOf, titleOf } from '../core/tree/titles.ts'
 import { compact } from '../core/tree/walk.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import { type Kinds, kindsOf } from '../references/kinds.ts'
+import { applyOwnRoles } from '../transforms/roles.ts'
 import type { Settings } from './options.ts'
 import type { Source } from './sources.ts'
 
@@ -23,25 +24,25 @@ const listed = (interest: Interest, names: string): [string, Interest][] =>
   splitTokens(names).map((name) => [name, interest])
 
 const TAGS = new Map([
-  ...listed('plain', 'p div blockquote ul li dl dd colgroup col thead tbody tfoot tr th td'),
+  ...listed('plain', 'p div blockquote ul li dl dt dd colgroup col thead tbody tfoot tr th td'),
   ...listed('plain', 'span code var samp kbd em strong i u s del q cite dfn abbr sub sup br'),
   ...listed('frame', 'section aside table pre'),
 ])
 const PROPERTIES = new Map([
-  ...listed('plain', 'className dataClass dataSpacing scope colSpan rowSpan style'),
-  ...listed('frame', 'id lang dir role dataRole dataStatus'),
+  ...listed('plain', 'className dataRole dataClass dataSpacing scope colSpan rowSpan style'),
+  ...listed('frame', 'id lang dir role dataStatus'),
 ])
 /** Those of Recto's own classes that say nothing of the content. */
-const FRAME_CLASSES = /^recto(?:-(?:paragraph|admonition|note|tip|important|caution|warning|danger))?$/
+const FRAME_CLASSES = /^recto(?:-(?:admonition|note|tip|important|caution|warning|danger))?$/
 
 const NO_CLASSES: readonly string[] = []
 
 /** There is none where a plugin is to see the tree, where all of it is checked for safety, or where roles change tags. */
-export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Prewriter | undefined {
+export function prewriterFor({ source, settings }: { source: Source; settings: Settings }): Prewriter | undefined {
   const { filters, rehypePlugins, rawHtml, roles } = settings
   const hasPlugins = filters.length + rehypePlugins.length > 0
   const changesTags = Object.values(roles).some((rule) => rule !== false && rule.tag !== undefined)
-  return isOnlyForHtml && rawHtml && !hasPlugins && !changesTags ? new Prewriter(settings) : undefined
+  return source.isOnlyForHtml && rawHtml && !hasPlugins && !changesTags ? new Prewriter(settings) : undefined
 }
 
 /**
@@ -51,6 +52,7 @@ export function prewriterFor({ isOnlyForHtml }: Source, settings: Settings): Pre
 export class Prewriter {
   readonly #settings: Settings
   readonly #kinds: Kinds
+  readonly #doneSections = new Set<Element>()
 
   constructor(settings: Settings) {
     this.#settings = settings
@@ -59,24 +61,27 @@ export class Prewriter {
 
   /** For a document's container. */
   all(node: Element): void {
-    this.#writeInside(node, 'frame', true)
+    this.#writeInside(node, 'frame', node.position?.file)
   }
 
-  /** For a section whose subsections have had their turn. */
+  /** For a section that is finished before the rest is read. */
   section(node: Element): void {
-    if (this.#interestIn(node) !== 'whole') this.#writeInside(node, 'frame', false)
+    this.#visit(node, undefined)
+    this.#doneSections.add(node)
   }
 
-  /** Returns true, and changes nothing, if the element can be written with those beside it. */
-  #writeInside(parent: Element, interest: Interest, entersSections: boolean): boolean {
+  /** Returns true, and writes nothing, if the element can be written with those beside it. */
+  #writeInside(parent: Element, interest: Interest, file: string | undefined): boolean {
     const { children } = parent
     if (children.length === 1 && children[0]?.type === 'text') return interest === 'plain'
     if (children.some(changesItsSiblings)) return false
+    const caption = interest === 'frame' ? captionOf(parent) : undefined
     let kept: ElementContent[] | undefined
     let runStart = 0
     for (let index = 0; index < children.length; index += 1) {
       const child = children[index] as ElementContent
-      if (child.type === 'text' || (child.type === 'element' && this.#visit(child, parent, entersSections))) continue
+      if (child.type === 'text') continue
+      if (child.type === 'element' && child !== caption && this.#visit(child, file)) continue
       kept ??= []
       addRun(kept, children, runStart, index)
       kept.push(child)
@@ -89,12 +94,15 @@ export class Prewriter {
     return false
   }
 
-  #visit(node: Element, parent: Element, entersSections: boolean): boolean {
-    if (node.tagName === 'section' && !entersSections) return false
+  #visit(node: Element, outerFile: string | undefined): boolean {
+    if (node.tagName === 'section' && this.#doneSections.has(node)) return false
     const interest = this.#interestIn(node)
+    const file = node.position ? node.position.file : outerFile
     // A link to an included file leads to its first element.
-    const beginsFile = node.position?.file !== parent.position?.file && node.position !== undefined
-    return interest !== 'whole' && this.#writeInside(node, beginsFile ? 'frame' : interest, entersSections)
+    const inside = file === outerFile ? interest : 'frame'
+    const isWritten = interest !== 'whole' && this.#writeInside(node, inside, file)
+    if (isWritten) applyOwnRoles(node, this.#settings)
+    return isWritten
   }
 
   #interestIn(node: Element): Interest {
@@ -109,14 +117,14 @@ export class Prewriter {
     const { className, dataRole, id } = properties
     if (className !== undefined && !Array.isArray(className)) return 'whole'
     for (const name of className ?? NO_CLASSES) {
-      if (this.#isOnlyALook(String(name))) continue
+      if (name === 'recto-paragraph' || this.#isOnlyALook(String(name))) continue
       if (!FRAME_CLASSES.test(String(name))) return 'whole'
       interest = 'frame'
     }
     if (dataRole !== undefined && !splitTokens(String(dataRole)).every((role) => this.#isOnlyALook(role)))
       return 'whole'
-    // A reference may quote all of a target that has no title.
-    return (id !== undefined || tagName === 'section') && !titleOf(node) ? 'whole' : interest
+    // A reference may quote all of a term, and of a target that has no title.
+    return (id !== undefined || tagName === 'section') && (tagName === 'dt' || !titleOf(node)) ? 'whole' : interest
   }
 
   /** Whether a class or a role means nothing to any step. */

@@ -67,10 +67,10 @@ export class SourceFile {
     const { format, content, path, isOneDocument } = this.source
     const { load, bulk } = FORMATS[format]
     const read = this.source.read ?? (await load())
-    const prewriter = prewriterFor(this.source, main.settings)
+    const prewriter = prewriterFor(main)
     const context = { ...contextOf(main), memory: this.#memory, onSection: prewriter?.section.bind(prewriter) }
     const result = read(content ?? main.files.read(path, bulk), context)
-    if (!('pieces' in result) || isOneDocument) return void (await fillDocument(main, asOneDocument(result)))
+    if (!('pieces' in result) || isOneDocument) return void (await fillDocument(main, asOneDocument(result), prewriter))
     main.isTitled = true
     return result
   }

@@ -21,7 +21,7 @@ const OPTIONS = [
   { roles: { x: { attributes: { 'data-wrapper': '1' } }, y: { attributes: { id: 'a', 'data-first-line': '3' } } } },
 ]
 
-/** All that comes out of some files, and how many nodes their trees have kept. */
+/** All that comes out of some files, and the tag of each node that their trees have kept. */
 async function publish(dir: string, names: string[], options: object, isOnlyForHtml: boolean) {
   const project = new Project(settingsFrom({ highlight: false, ...options }, { cwd: dir }))
   const facts = { isNamed: true, split: true, url: (id: string) => `/${id}/`, isOnlyForHtml }
@@ -35,9 +35,9 @@ async function publish(dir: string, names: string[], options: object, isOnlyForH
     const { body } = await contentOf(page, 'body', { project, isWatched: true })
     pages.push([body, page.id, page.title, writeHtml(title), writeHtml(tree), headings, messages.map(String)])
   }
-  const count = ({ children = [] }) => children.reduce((sum, child) => sum + count(child), 1)
-  const nodes = project.pages.reduce((sum, { container }) => sum + count(container), 0)
-  return { output: { pages, messages: project.messages.map(String) }, nodes }
+  const tagsIn = ({ tagName, children = [] }) => [tagName, ...children.flatMap(tagsIn)]
+  const tags = project.pages.flatMap(({ container }) => tagsIn(container))
+  return { output: { pages, messages: project.messages.map(String) }, tags }
 }
 
 /** In a shape, `@` stands for inline content, `%` for blocks and `§` for attributes. */
@@ -71,7 +71,8 @@ const docbook = documents(
     ...['<note§>%</note>', '<sidebar§><title>@</title>%</sidebar>', '<example§><title>@</title>%</example>'],
     '<itemizedlist§><listitem§>%</listitem></itemizedlist>',
     '<orderedlist><listitem§>%</listitem></orderedlist>',
-    '<variablelist><varlistentry§><term>@</term><listitem>%</listitem></varlistentry></variablelist>',
+    '<variablelist§><varlistentry§><term§>@</term><term>@</term><listitem§>%</listitem></varlistentry></variablelist>',
+    '<glosslist><glossentry§><glossterm§>@</glossterm><glossdef§>%</glossdef></glossentry></glosslist>',
     '<table§><title>@</title><tgroup cols="1"><tbody><row><entry§ align="right">@</entry></row></tbody></tgroup></table>',
     '<formalpara§><title>@</title><para>@</para></formalpara>',
   ],
@@ -113,6 +114,7 @@ const html = documents(
   [
     ...['<p§>@</p>', '<div§>%</div>', '<div§>@</div>', '<h2§>@</h2>', '<pre§>\n\n@</pre>', '<ul><li§>@</li></ul>'],
     ...['<figure§>%<figcaption><p>@</p></figcaption></figure>', '<details§><summary>@</summary>%</details>'],
+    '<dl§><dt§>@</dt><dd§>%</dd></dl>',
     '<table§><caption>@</caption><tr><td§>@</td></tr></table>',
   ],
   [
@@ -134,11 +136,22 @@ describe('running text that is written as soon as it is read', () => {
       const names = Object.keys(sources).filter((name) => formatOf(name))
       const [early, late] = [await publish(dir, names, options, true), await publish(dir, names, options, false)]
       expect(early.output).toEqual(late.output)
-      sizes.early += early.nodes
-      sizes.late += late.nodes
+      sizes.early += early.tags.length
+      sizes.late += late.tags.length
     })
     await fc.assert(property, { seed: 5, numRuns: 200 })
     expect(sizes.early).toBeLessThan(sizes.late)
+  })
+
+  it.each([
+    ['the rows of a table', 'a.org', '| a | 1 |\n|-|\n| *b* | 2 |', 'tr'],
+    ['terms', 'a.org', '- =a= :: b', 'dt'],
+    ['what has a role', 'a.xml', article('<para role="x">a <phrase role="y">b</phrase></para>'), 'p'],
+  ])('includes %s', async (_, name, content, tagName) => {
+    const { dir } = site({ [name]: content })
+    const tagsIn = async (isOnlyForHtml) => (await publish(dir, [name], {}, isOnlyForHtml)).tags
+    expect(await tagsIn(false)).toContain(tagName)
+    expect(await tagsIn(true)).not.toContain(tagName)
   })
 
   it.each(['filters', 'rehypePlugins'])('stays a tree for `%s`', async (option) => {
