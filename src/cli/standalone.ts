@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast'
 import { element, rawHtml, text } from '../core/tree/build.ts'
+import { inOnePiece } from '../core/tree/prewritten.ts'
 import { writeHtml } from '../formats/html/write.ts'
 import type { Page } from '../project/document.ts'
 import { bookNav, type Neighbour, pager, sidePanels } from '../project/navigation.ts'
@@ -17,17 +18,18 @@ export interface Frame {
 /** The ways from one place to the pages. */
 export interface Links {
   urlOf: (page: Page) => string
-  /** A link by the page's short title, as HTML: a large book's navigation has each a hundred times over. */
-  htmlOf: (page: Page) => string
+  /** A link by the page's short title in an `li`, as HTML: a large book's navigation has each a hundred times over. */
+  itemOf: (page: Page) => string
 }
 
 export function linksFrom(urlOf: Links['urlOf']): Links {
   const written = new Map<Page, string>()
-  const htmlOf = (page: Page): string => {
-    if (!written.has(page)) written.set(page, writeHtml([linkTo(page, urlOf(page))]))
-    return written.get(page) ?? ''
+  const write = (page: Page): string => {
+    const html = inOnePiece(writeHtml([element('li', {}, [linkTo(page, urlOf(page))])]))
+    written.set(page, html)
+    return html
   }
-  return { urlOf, htmlOf }
+  return { urlOf, itemOf: (page) => written.get(page) ?? write(page) }
 }
 
 function linkTo(page: Page, href: string, ariaCurrent?: string): Element {
@@ -74,7 +76,8 @@ function pagesOfBook(page: Page, { links }: Frame): Element[] {
   return bookNav(page, {
     relative: (other, relation) => other[relation],
     children: (other) => other.children,
-    link: (other) => (other === page ? linkTo(page, links.urlOf(page), 'page') : rawHtml(links.htmlOf(other))),
+    link: (other) => linkTo(other, links.urlOf(other), other === page ? 'page' : undefined),
+    closedItems: (pages) => [rawHtml(pages.map(links.itemOf).join(''))],
   })
 }
 

@@ -32,6 +32,8 @@ export interface Book<Page> {
   relative: (page: Page, relation: 'parent' | 'previous' | 'next') => Page | undefined
   children: (page: Page) => Page[]
   link: (page: Page) => ElementContent
+  /** A quicker way to the `li`s of pages in a row, each with its link alone. */
+  closedItems?: (pages: Page[]) => ElementContent[]
 }
 
 /** Of more pages side by side, only those near the open one are listed, or each would list them all. */
@@ -40,7 +42,12 @@ const LONGEST_LIST = 200
 /** The pages of a book. Below the top level, only the branch that leads to `page` is open. */
 export function bookNav<Page extends { title: string }>(
   page: Page,
-  { relative, children, link }: Book<Page>,
+  {
+    relative,
+    children,
+    link,
+    closedItems = (pages) => pages.map((other) => element('li', {}, [link(other)])),
+  }: Book<Page>,
 ): Element[] {
   const above = (step: Page | undefined): Page[] => (step ? [...above(relative(step, 'parent')), step] : [])
   const lastBelow = (step: Page): Page => children(step).slice(-1).map(lastBelow)[0] ?? step
@@ -53,24 +60,20 @@ export function bookNav<Page extends { title: string }>(
   if (top.length === 1 && children(first).length === 0) return []
 
   const list = (level: Page[]): Element[] => {
-    const start = Math.max(
-      0,
-      Math.min(level.findIndex((other) => branch.includes(other)) - LONGEST_LIST / 2, level.length - LONGEST_LIST),
-    )
+    const onBranch = level.findIndex((other) => branch.includes(other))
+    const start = Math.max(0, Math.min(onBranch - LONGEST_LIST / 2, level.length - LONGEST_LIST))
     const gap = (isCut: boolean): Element[] => (isCut ? [element('li', {}, [text('…')])] : [])
-    const items = [
-      ...gap(start > 0),
-      ...level.slice(start, start + LONGEST_LIST).map(item),
-      ...gap(start + LONGEST_LIST < level.length),
-    ]
+    const shown = itemsOf(level.slice(start, start + LONGEST_LIST))
+    const items = [...gap(start > 0), ...shown, ...gap(start + LONGEST_LIST < level.length)]
     return level.length > 0 ? [element('ul', {}, items)] : []
   }
-  const item = (other: Page): Element =>
-    element(
-      'li',
-      {},
-      other === first || branch.includes(other) ? [link(other), ...list(children(other))] : [link(other)],
-    )
+  const itemsOf = (pages: Page[]): ElementContent[] => {
+    const index = pages.findIndex((other) => other === first || branch.includes(other))
+    const open = pages[index]
+    if (!open) return closedItems(pages)
+    const item = element('li', {}, [link(open), ...list(children(open))])
+    return [...closedItems(pages.slice(0, index)), item, ...itemsOf(pages.slice(index + 1))]
+  }
   return [element('nav', { className: ['recto-book-nav'], ariaLabel: first.title }, list(top))]
 }
 

@@ -65,14 +65,11 @@ export class TargetTable {
 
   /** The part of the outline that is inside a section, which is one unbroken stretch of it. */
   below(section: Target): Target[] {
-    const inside = new Set([section])
     const start = firstIndexWhere(this.outline, ({ order }) => order > section.order)
-    for (let index = start; index < this.outline.length; index += 1) {
-      const target = this.outline[index]
-      if (!target?.section || !inside.has(target.section)) break
-      inside.add(target)
-    }
-    return [...inside].slice(1)
+    let end = start
+    // They come in a row, and the first that is outside belongs to an earlier section.
+    while ((this.outline[end]?.section?.order ?? -1) >= section.order) end += 1
+    return this.outline.slice(start, end)
   }
 
   /** Collects again what is referred to from the pages of these sections, after their text was edited. */

@@ -2,15 +2,19 @@ import type { RootContent } from 'hast'
 
 const START = /^/
 
+/** For a text that is kept. The engine holds on to the pieces that it was joined from, until it is searched. */
+export function inOnePiece(text: string): string {
+  START.test(text)
+  return text
+}
+
 /** Running text that is already HTML, in place of its nodes. It is a class, so that no stored tree can pass for one. */
 export class Prewritten {
   readonly type = 'raw'
   readonly value: string
 
   constructor(html: string) {
-    // A search makes one string of the pieces that it was joined from, which would take more room than the nodes.
-    START.test(html)
-    this.value = html
+    this.value = inOnePiece(html)
   }
 
   get text(): string {
