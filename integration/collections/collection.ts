@@ -5,9 +5,9 @@ import { displayPath } from '../../src/core/input/files.ts'
 import { isMessage } from '../../src/core/messages/message.ts'
 import type { Page } from '../../src/project/document.ts'
 import type { Options } from '../../src/project/options.ts'
-import { looksIntoText } from '../elements/page-data.ts'
 import { asViteError } from '../site/errors.ts'
 import type { Group } from '../site/group.ts'
+import { looksIntoText } from '../site/settings.ts'
 import { lendMarkdown } from '../starlight-plugin/state.ts'
 import { findHost } from '../undocumented/registry.ts'
 import { AstroEntries } from './astro-entries.ts'
@@ -43,7 +43,7 @@ export async function loadCollection(collection: Collection, context: LoaderCont
   // Astro empties every store when its collections are defined anew, and tells no loader that it is gone.
   context.meta.set(name, 'loaded')
   const settings = variant && host.settingsWith(variant)
-  const isOnlyForHtml = !looksIntoText(host, settings ?? host.project.settings)
+  const isOnlyForHtml = !looksIntoText(host.config, settings ?? host.project.settings, host.isWatched)
   host.addGroup({
     name,
     base,

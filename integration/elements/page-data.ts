@@ -5,12 +5,10 @@ import { element } from '../../src/core/tree/build.ts'
 import { walk } from '../../src/core/tree/walk.ts'
 import { writeHtml } from '../../src/formats/html/write.ts'
 import type { Page } from '../../src/project/document.ts'
-import type { Settings } from '../../src/project/options.ts'
 import type { Rendering } from '../../src/project/render.ts'
 import { addReadingAids } from '../../src/transforms/reading-aids.ts'
 import type { Host } from '../site/host.ts'
 import { hasContentSecurityPolicy } from '../site/settings.ts'
-import { dressLikeMarkdown } from '../starlight-plugin/dress.ts'
 import { pluginOf } from '../starlight-plugin/state.ts'
 import { type AssetImport, importFor, isSized, stylesheetImport } from '../vite/assets.ts'
 import type { Content, Gap } from './content.ts'
@@ -29,11 +27,6 @@ export interface PageData {
   components: string[]
 }
 
-/** Whether a save, or `pageData`, has a use for the elements of running text. */
-export function looksIntoText({ isWatched, config }: Host, { components }: Settings): boolean {
-  return isWatched || !!pluginOf(config) || hasContentSecurityPolicy(config) || Object.keys(components).length > 0
-}
-
 /** Uses up `rendering.tree`. */
 export async function pageData(page: Page, { tree, assets: found }: Rendering, host: Host): Promise<PageData> {
   const assets = await Promise.all(found.map((asset) => importFor(asset, host)))
@@ -41,8 +34,9 @@ export async function pageData(page: Page, { tree, assets: found }: Rendering, h
     node.properties[property] = PLACEHOLDER + index
     return { suffix, decided: assets[index]?.isImage ? decidedAttributes(node) : [] }
   })
-  addReadingAids(tree, pluginOf(host.config)?.starlight?.markdown?.headingLinks)
-  await dressLikeMarkdown(tree, page, host)
+  const plugin = pluginOf(host.config)
+  addReadingAids(tree, plugin?.starlight?.markdown?.headingLinks)
+  if (plugin) await (await import('../starlight-plugin/dress.ts')).dressLikeMarkdown(tree, page, host)
   // The dev server applies no policy.
   const css = hasContentSecurityPolicy(host.config) && !host.isWatched ? extractInlineStyles(tree) : ''
   if (css) {

@@ -58,3 +58,8 @@ function highlightLikeMarkdown(config: AstroConfig): HighlightOptions | false {
   const excludeLangs = typeof syntaxHighlight === 'object' ? syntaxHighlight.excludeLangs : undefined
   return { ...colours, langs, langAlias, excludeLangs, wrap: wrap === true }
 }
+
+/** Whether a save, or `pageData`, has a use for the elements of running text. */
+export function looksIntoText(config: AstroConfig, { components }: Settings, isWatched: boolean): boolean {
+  return isWatched || !!pluginOf(config) || hasContentSecurityPolicy(config) || Object.keys(components).length > 0
+}

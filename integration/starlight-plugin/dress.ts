@@ -18,9 +18,7 @@ import { pluginOf } from './state.ts'
 
 /** Under the Starlight plugin, gives a page the frames that the site's Markdown has: code, asides, anchors and zoom. */
 export async function dressLikeMarkdown(tree: Root, page: Page, { config, reporter }: Host): Promise<void> {
-  const plugin = pluginOf(config)
-  if (!plugin) return
-  const { renderMarkdown } = plugin
+  const renderMarkdown = pluginOf(config)?.renderMarkdown
   if (!renderMarkdown) {
     const fix = 'Load the `docs` collection with `rectoDocsLoader()`, on Astro 5.9 or later'
     const reason = `The Starlight plugin cannot reach the site's Markdown processor, so code has no colours. ${fix}`
