@@ -135,7 +135,7 @@ export class Project {
 
   /** The assets that may be published. A link to any other becomes text. */
   admit(assets: Asset[], context: SourceContext<Settings>): Asset[] {
-    if (this.#options.copiesNothing) return assets
+    if (this.#options.copiesNothing || assets.length === 0) return assets
     const isSource = (file: string): boolean => [...this.#groups.values()].some((group) => group.isSource(file))
     return withoutPrivate(assets, { ...context, isSource })
   }

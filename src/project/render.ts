@@ -54,7 +54,7 @@ export async function renderPage(
     consulted: files.consulted,
   }
   try {
-    resolvePage(page, { ...context, ask })
+    resolvePage(page, { settings, warn: context.warn, ask })
     const resolved = new IndexedTree(rendering.tree)
     await runSteps(AFTER_RESOLVING, resolved, context)
     const tree = await runPlugins(settings.rehypePlugins, resolved, { path, metadata, messages, rules: settings.rules })

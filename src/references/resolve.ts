@@ -37,9 +37,9 @@ interface Spot {
 }
 
 /** Turns the references of one page into links with their text, and fills its generated lists. */
-export function resolvePage(page: Element, outer: ResolveContext): void {
-  const spend = budget('The text of the references and lists of this page', 'repetition', outer.settings.limits)
-  const context = { ...outer, spend }
+export function resolvePage(page: Element, { settings, warn, ask }: ResolveContext): void {
+  const spend = budget('The text of the references and lists of this page', 'repetition', settings.limits)
+  const context = { settings, warn, ask, spend }
   const lang = langOf(page, context.settings.lang)
   resolveBelow(page, { lang, page: marksOf(page).page?.name ?? '', sectionId: undefined, isInLink: false }, context)
 }

@@ -147,7 +147,7 @@ type Surroundings = Pick<Target, 'page' | 'section' | 'holder'>
 
 /** Editors differ in how they compose accents. */
 export function normalKey(key: string): string {
-  return key.normalize('NFC')
+  return /[^ -~]/.test(key) ? key.normalize('NFC') : key
 }
 
 export function register<Value>(map: Map<string, Value[]>, key: string, value: Value): void {

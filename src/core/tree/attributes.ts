@@ -133,7 +133,7 @@ export function hasClass(node: Element, name: string): boolean {
 export function addClass(node: Element, name: string): void {
   const { className = [] } = node.properties
   if (!Array.isArray(className) || !/^\S+$/.test(name)) attributes(node).classes.add(name)
-  else if (!className.includes(name)) node.properties.className = className.concat(name)
+  else if (!className.includes(name)) node.properties.className = className.toSpliced(className.length, 0, name)
 }
 
 export function idOf(node: Element): string | undefined {

@@ -33,6 +33,7 @@ export function wrapInlineRuns(children: ElementContent[]): ElementContent[] {
   const blocks: ElementContent[] = []
   const run: ElementContent[] = []
   const endRun = (): void => {
+    if (run.length === 0) return
     if (run.some(shows)) blocks.push(element('p', {}, compact(run)))
     else for (const node of run) if (!isBlank(node)) blocks.push(node)
     run.length = 0

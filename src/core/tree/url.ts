@@ -14,15 +14,17 @@ export function pathToUrl(file: string): string {
 /** The text that a URL's escapes stand for. A stray `%` stands for itself. */
 export function decodeUrl(url: string): string {
   try {
-    return decodeURIComponent(url)
+    return url.includes('%') ? decodeURIComponent(url) : url
   } catch {
     return url
   }
 }
 
+const NOT_IN_FRAGMENTS = /[\s"#%<>`]/g
+
 /** `#id`, with no more escapes than a URL needs, so that `#fig:a` stays readable. */
 export function fragment(id: string): string {
-  return `#${id.replace(/[\s"#%<>`]/g, encodeURIComponent)}`
+  return `#${NOT_IN_FRAGMENTS.test(id) ? id.replace(NOT_IN_FRAGMENTS, encodeURIComponent) : id}`
 }
 
 /** Splits `a/b.pdf?x#y` into the path and the rest. */

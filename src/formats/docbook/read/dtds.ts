@@ -1,4 +1,5 @@
 import { characterEntities } from 'character-entities'
+import { own } from '../../../core/own.ts'
 import type { ExternalId } from '../../../xml/ids.ts'
 import type { ParseOptions } from '../../../xml/session.ts'
 import { ISO_ENTITIES, ISO_SETS } from './iso-entities.ts'
@@ -12,12 +13,10 @@ const VERSION_5 = /DocBook (?:XML )?V?5\.|\/5\.\d[^/]*\/(?:dtd\/)?docbook(?:xi)?
 
 const NONE: ReadonlyMap<string, string> = new Map()
 const sets = new Map<string, ReadonlyMap<string, string>>()
-let allCharacters: ReadonlyMap<string, string> | undefined
 
 /** The characters of DocBook's names and of HTML's, for a name that the document does not declare. */
 function characterEntity(name: string): string | undefined {
-  allCharacters ??= new Map([...Object.entries(characterEntities), ...ISO_ENTITIES])
-  return allCharacters.get(name)
+  return ISO_ENTITIES.get(name) ?? own(characterEntities, name)
 }
 
 /** One of the ISO sets, or without a name all that DocBook 4 declares. */

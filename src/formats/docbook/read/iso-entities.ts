@@ -81,7 +81,6 @@ const TABLE = `
   b.Gamma Γ b.Delta Δ b.Theta Θ b.Lambda Λ b.Xi Ξ b.Pi Π b.Sigma Σ b.Upsi ϒ b.Phi Φ b.Psi Ψ b.Omega Ω
 `
 
-export const ISO_ENTITIES: readonly [name: string, character: string][] = Array.from(
-  TABLE.matchAll(/(\S+) (\S)/g),
-  ([, name = '', character = '']) => [name, character],
+export const ISO_ENTITIES: ReadonlyMap<string, string> = new Map(
+  Array.from(TABLE.matchAll(/(\S+) (\S)/g), ([, name = '', character = '']) => [name, character]),
 )

@@ -12,7 +12,8 @@ import { Lender } from './lender.ts'
 import type { Sources } from './sources.ts'
 import { type Flat, flatten, keepElements, setChildren, shiftLevels } from './splice.ts'
 
-const WHOLE: LineRange = [1, Number.POSITIVE_INFINITY]
+/** With an infinite end, the engine would store the line of every position as a fraction. */
+const WHOLE: LineRange = [1, 1_000_000_000]
 
 /** A file that is included whole, and what it put into the tree. */
 export interface Inclusion {

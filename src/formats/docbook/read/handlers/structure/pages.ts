@@ -13,12 +13,12 @@ export function pageMarks(state: Conversion, node: DocbookElement): Marks {
   const shortTitle = plain(childOrInfo(node, 'titleabbrev'))
   const pageName = pageNameOf(state, node)
   const oldPages = state.context.settings.redirects && oldPagesIn(state).get(node)
-  return {
-    ...(shortTitle && { shortTitle: [text(shortTitle)] }),
-    ...(pageName && { pageName }),
-    ...(oldPages && { oldPages }),
-    ...(instruction(node, 'dbhtml', 'stop-chunking') !== undefined && { keepWhole: true }),
-  }
+  const marks: Marks = {}
+  if (shortTitle) marks.shortTitle = [text(shortTitle)]
+  if (pageName) marks.pageName = pageName
+  if (oldPages) marks.oldPages = oldPages
+  if (instruction(node, 'dbhtml', 'stop-chunking') !== undefined) marks.keepWhole = true
+  return marks
 }
 
 /** As in docbook-xsl, each `dir` also holds for the pages below. The root's is the document's own folder. */

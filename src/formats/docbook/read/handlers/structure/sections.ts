@@ -37,8 +37,8 @@ export function sectionOf(
   body: ElementContent[],
 ): Element {
   const isRoot = node === state.root
-  const children = wrapInlineRuns(body)
-  if (title) children.unshift(heading(isRoot ? 0 : Math.max(depthOf(state), 1), title))
+  const blocks = wrapInlineRuns(body)
+  const children = title ? blocks.toSpliced(0, 0, heading(isRoot ? 0 : Math.max(depthOf(state), 1), title)) : blocks
   const result = isRoot ? container(children) : element('section', {}, children)
   if (!is(node, WITHOUT_CLASS)) addClass(result, classFor(node.localName))
   if (node.attributes.status) result.properties.dataStatus = node.attributes.status
