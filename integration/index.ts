@@ -41,7 +41,7 @@ export default function recto(options: Options = {}): AstroIntegration {
       'astro:config:setup'(setup) {
         const { config, injectScript, updateConfig } = setup
         addPageExtensions(setup)
-        const plugins = [rectoPlugin(currentHost), loaderLeftToNode()]
+        const plugins = [rectoPlugin(currentHost), loaderLeftToNode(config.root)]
         updateConfig({ vite: { plugins, ssr: { noExternal: ['astro-recto'] } } })
         if (options.markdown) {
           joinProcessor(config)

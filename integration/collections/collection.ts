@@ -36,7 +36,7 @@ export async function loadCollection(collection: Collection, context: LoaderCont
     )
   }
   lendMarkdown(context)
-  const { rank, ours, astros } = claimStore(context)
+  const { rank, ours, astros } = claimStore(context, host.storeClaims)
   const name = `collection ${context.collection} ${rank}`
   const ourEntries = new EntryStore(name, collection, { ...context, store: ours }, host)
   const astroEntries = astroLoader && new AstroEntries(astroLoader, { ...context, store: astros }, host)

@@ -5,13 +5,19 @@ import { ENTRY_EXTENSION } from '../undocumented/entry-paths.ts'
 import { shieldFromGlob } from '../undocumented/shared-store.ts'
 
 const OWNED = /^recto\d+\w:/
-const loaderCounts = new WeakMap<DataStore, number>()
+
+/** By Astro's store: how many loaders have claimed it. The host keeps them, as loaders may be separate instances. */
+export type Claims = WeakMap<DataStore, { count: number; store: DataStore }>
 
 /** Numbers the loaders that share a collection, and gives each a view for its own entries and one for Astro's. */
-export function claimStore(context: LoaderContext): { rank: number; ours: DataStore; astros: DataStore } {
-  const rank = loaderCounts.get(context.store) ?? 0
-  loaderCounts.set(context.store, rank + 1)
-  const store = shieldFromGlob(context.store, (digest) => OWNED.test(digest))
+export function claimStore(
+  context: LoaderContext,
+  claims: Claims,
+): { rank: number; ours: DataStore; astros: DataStore } {
+  const earlier = claims.get(context.store)
+  const rank = earlier?.count ?? 0
+  const store = earlier?.store ?? shieldFromGlob(context.store, (digest) => OWNED.test(digest))
+  claims.set(context.store, { count: rank + 1, store })
   const ours = viewOf(store, `recto${rank}r:`)
   const set: DataStore['set'] = (entry) => {
     const other = store.get(entry.id)?.filePath

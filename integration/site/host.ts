@@ -8,6 +8,7 @@ import { type AnyReader, formatOf } from '../../src/project/formats.ts'
 import type { Options, Settings } from '../../src/project/options.ts'
 import { Project } from '../../src/project/project.ts'
 import type { Source } from '../../src/project/sources.ts'
+import type { Claims } from '../collections/owned-store.ts'
 import { MarkdownPages } from '../markdown/pages.ts'
 import { type Catalogue, catalogueOf } from '../runtime/catalogue.ts'
 import { CatchUp } from './catch-up.ts'
@@ -47,6 +48,7 @@ export class Host {
   readonly isWatched: boolean
   /** By the made-up path of each collection entry. */
   readonly entries = new Map<string, PageAddress>()
+  readonly storeClaims: Claims = new WeakMap()
   /** By module id: the page that each was made from. A document with an error has none. */
   readonly modules = new Map<string, { address: PageAddress; page: Page | undefined }>()
   /** The paths of Astro's routes that have no parameters, without `base`. */

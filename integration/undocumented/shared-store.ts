@@ -1,16 +1,12 @@
 import type { DataStore } from 'astro/loaders'
 
-const originals = new WeakMap<DataStore, DataStore>()
-
 /**
  * `glob()` lists a store's keys and deletes, unseen, each that it did not load. A `glob()` that runs after one of our
- * loaders is handed the same store, so that is changed to refuse just this. Returns the store as it was.
+ * loaders is handed the same store, so that is changed to refuse just this. Call it once for a store.
+ * Returns the store as it was.
  */
 export function shieldFromGlob(store: DataStore, isOurs: (digest: string) => boolean): DataStore {
-  const known = originals.get(store)
-  if (known) return known
   const original = { ...store }
-  originals.set(store, original)
   let unseen = new Set<string>()
   store.keys = () => {
     unseen = new Set(original.keys())

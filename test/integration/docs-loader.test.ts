@@ -78,3 +78,28 @@ describe("Starlight's collection", () => {
     expect(build.log).toMatch(/jars\.org.*draft-link/)
   })
 })
+
+describe("Starlight's loader and `rectoLoader`", () => {
+  const site = astroSite({
+    ...starlight,
+    'astro.config.mjs': starlight['astro.config.mjs'].replace(
+      'integrations:',
+      `vite: { plugins: [{ name: 'names', transform(_, id) { console.log('Transformed', id) } }] }, integrations:`,
+    ),
+    'src/content.config.ts': `import { rectoLoader } from 'astro-recto/loader'
+const both = (...loaders) => ({ name: 'both', async load(context) { for (const { load } of loaders) await load(context) } })
+${starlight['src/content.config.ts'].replace('rectoDocsLoader()', "both(rectoDocsLoader(), rectoLoader({ base: 'src/notes', url: '/<id>/' }))")}`,
+    'src/content/docs/kiln.org': '#+title: Kiln\n[[file:../../notes/clay.org]]',
+    'src/notes/clay.org': '#+title: Clay\nText',
+  })
+  const build = builtOnce(site)
+
+  it('are run by Vite and by Node', () => {
+    expect(build.log.match(/(?<=Transformed .*dist\/integration\/)(?:starlight|loader)\.js/g)).toEqual(['starlight.js'])
+  })
+
+  it('share a collection all the same', () => {
+    expect(site.page('kiln/index.html').texts('main a[href="/clay/"]')).toContain('Clay')
+    expect(site.page('clay/index.html').texts('.recto p')).toEqual(['Text'])
+  })
+})

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url'
 import { isRunnableDevEnvironment } from 'vite'
 import { describe, expect, it, vi } from 'vitest'
 import { PagePack } from '../../integration/site/page-pack.ts'
+import { loaderLeftToNode } from '../../integration/undocumented/content-config.ts'
 import { entryList, restartWithoutList } from '../../integration/undocumented/data-store.ts'
 import { withUnseenEntries } from '../../integration/undocumented/entry-list.ts'
 import { invalidate } from '../../integration/undocumented/module-graph.ts'
@@ -59,6 +60,12 @@ describe('where something that Astro or Vite does not document is missing', () =
     restartWithoutList(server, entryList(server, { root: new URL('.', import.meta.url) }))
     expect(server.restart).toHaveBeenCalledOnce()
   })
+})
+
+it("Vite keeps the loader in a site whose Astro is not the package's", () => {
+  const { dir } = site({ 'node_modules/astro/package.json': '{}' })
+  const externalFor = (root) => loaderLeftToNode(pathToFileURL(`${root}/`)).configEnvironment('astro')?.resolve.external
+  expect([externalFor(ROOT), externalFor(dir)]).toEqual([['astro-recto/loader'], undefined])
 })
 
 it('the manual names each file that relies on such a thing', () => {
