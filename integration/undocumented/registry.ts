@@ -1,6 +1,6 @@
 import type { Host } from '../site/host.ts'
 
-// The integration, the loaders and the components are separate instances of this package, in one process.
+// The integration, the loaders and the components may be separate instances of this package, in one process.
 // A virtual module can carry only data, not the live project, so it serves just where there is none: in a worker or a
 // built server.
 const KEY = Symbol.for('astro-recto.hosts')

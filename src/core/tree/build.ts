@@ -15,7 +15,7 @@ export function text(value: string): Text {
 
 /**
  * A copy with some fields changed. A spread would have a shape of its own, and once the engine has seen more than four,
- * every look at any node is several times slower.
+ * every look at any node is slower.
  */
 export function altered<Node extends Element | Text>(node: Node, changes: Partial<Node>): Node {
   return Object.assign(node.type === 'element' ? element(node.tagName) : text(''), node, changes)
