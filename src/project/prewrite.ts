@@ -117,7 +117,7 @@ export class Prewriter {
     const { className, dataRole, id } = properties
     if (className !== undefined && !Array.isArray(className)) return 'whole'
     for (const name of className ?? NO_CLASSES) {
-      if (name === 'recto-paragraph' || this.#isOnlyALook(String(name))) continue
+      if (this.#isOnlyALook(String(name))) continue
       if (!FRAME_CLASSES.test(String(name))) return 'whole'
       interest = 'frame'
     }
@@ -129,7 +129,8 @@ export class Prewriter {
 
   /** Whether a class or a role means nothing to any step. */
   #isOnlyALook(token: string): boolean {
-    return !token.startsWith('recto') && !own(this.#settings.roles, token) && !this.#kinds.matches(token)
+    const isForSteps = token.startsWith('recto') && token !== 'recto-paragraph'
+    return !isForSteps && !own(this.#settings.roles, token) && !this.#kinds.matches(token)
   }
 }
 

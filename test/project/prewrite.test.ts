@@ -154,6 +154,14 @@ describe('running text that is written as soon as it is read', () => {
     expect(await tagsIn(true)).not.toContain(tagName)
   })
 
+  it('leaves a paragraph with blocks to a kind that matches it', async () => {
+    const { dir } = site({ 'a.xml': article('<para>a<blockquote><para>b</para></blockquote></para>') })
+    const options = { kinds: { remark: { match: ['recto-paragraph'] } } }
+    const [early, late] = [await publish(dir, ['a.xml'], options, true), await publish(dir, ['a.xml'], options, false)]
+    expect(JSON.stringify(late.output)).toContain('Remark\u00a01')
+    expect(early.output).toEqual(late.output)
+  })
+
   it.each(['filters', 'rehypePlugins'])('stays a tree for `%s`', async (option) => {
     const { dir } = site({ 'a.xml': article('<section><title>S</title><para><code>c</code></para></section>') })
     const seen = []
