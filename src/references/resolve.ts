@@ -40,7 +40,7 @@ interface Spot {
 export function resolvePage(page: Element, { settings, warn, ask }: ResolveContext): void {
   const spend = budget('The text of the references and lists of this page', 'repetition', settings.limits)
   const context = { settings, warn, ask, spend }
-  const lang = langOf(page, context.settings.lang)
+  const lang = langOf(page, settings.lang)
   resolveBelow(page, { lang, page: marksOf(page).page?.name ?? '', sectionId: undefined, isInLink: false }, context)
 }
 

@@ -67,7 +67,7 @@ export class TargetTable {
   below(section: Target): Target[] {
     const start = firstIndexWhere(this.outline, ({ order }) => order > section.order)
     let end = start
-    // They come in a row, and the first that is outside belongs to an earlier section.
+    // The first that is outside belongs to an earlier section.
     while ((this.outline[end]?.section?.order ?? -1) >= section.order) end += 1
     return this.outline.slice(start, end)
   }

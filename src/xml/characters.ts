@@ -1,5 +1,5 @@
 import type { Position } from 'unist'
-import type { Cdata, ElementContent, Text } from 'xast'
+import type { ElementContent, Text } from 'xast'
 import { append } from './append.ts'
 import type { Input } from './input.ts'
 import { readInstruction, skipComment } from './miscellany.ts'
@@ -59,9 +59,4 @@ export function readMarkup(input: Input, nodes: ElementContent[]): void {
 
 export function appendText(nodes: ElementContent[], value: string, position: Position | undefined): void {
   if (value !== '') append(nodes, { type: 'text', value, position })
-}
-
-/** A quick way to know most of the white space between the tags of a manual. */
-export function isSharedIndent(node: Text | Cdata): boolean {
-  return INDENTS[node.value.length - 1] === node
 }

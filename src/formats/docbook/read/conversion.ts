@@ -1,7 +1,6 @@
 import type { ElementContent } from 'hast'
 import { COST_OF_A_NODE } from '../../../core/limits.ts'
 import type { Place } from '../../../core/messages/message.ts'
-import { isSharedIndent } from '../../../xml/characters.ts'
 import type { DocbookContext } from '../options.ts'
 import { applyCommonAttributes } from './common-attributes.ts'
 import type { DocbookElement, Handler, HandlerResult, State } from './handler.ts'
@@ -198,7 +197,7 @@ export class Conversion implements State {
       if (!Array.isArray(converted)) result.push(converted)
       else for (const item of converted) result.push(item)
     } else if (node.type === 'text' || node.type === 'cdata') {
-      const value = this.#isVerbatim ? node.value : isSharedIndent(node) ? ' ' : foldRuns(node.value)
+      const value = this.#isVerbatim ? node.value : foldRuns(node.value)
       if (value !== ' ') this.#ledger.take(node)
       result.push({ type: 'text', value, position: node.position })
     } else if (node.type === 'instruction') {

@@ -10,8 +10,8 @@ const RUNS = /[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g
 
 /** Turns each run of white space into one space. */
 export function foldRuns(value: string): string {
-  if (!RUN.test(value)) return value
-  return holdsWords(value) ? value.replace(RUNS, ' ') : ' '
+  if (!holdsWords(value)) return value === '' ? '' : ' '
+  return RUN.test(value) ? value.replace(RUNS, ' ') : value
 }
 
 function endsLine(node: ElementContent): boolean {

@@ -2,7 +2,6 @@ import type { Element, ElementContent } from 'hast'
 import { isAnchor, wrapInlineRuns } from '../../../core/tree/blocks.ts'
 import { text } from '../../../core/tree/build.ts'
 import { isElement } from '../../../core/tree/walk.ts'
-import { isSharedIndent } from '../../../xml/characters.ts'
 import type { Conversion } from './conversion.ts'
 import type { DocbookElement } from './handler.ts'
 import { child, INFO, is, names, type SourceNode } from './source.ts'
@@ -63,8 +62,7 @@ function titleFor(parent: DocbookElement, info: DocbookElement): DocbookElement 
 const NOT_SPACE = /\S/
 
 function isContent(node: SourceNode): boolean {
-  if (node.type !== 'text' && node.type !== 'cdata') return node.type === 'element'
-  return !isSharedIndent(node) && NOT_SPACE.test(node.value)
+  return node.type === 'element' || ((node.type === 'text' || node.type === 'cdata') && NOT_SPACE.test(node.value))
 }
 
 /** Takes the strays from `start` on out of the list and converts them, unless they must wait for the end of a table. */

@@ -42,12 +42,9 @@ export class Lines {
     this.#lines = source.split('\n')
     this.count = this.#lines.length
     let offset = 0
-    const hasTex = source.includes('\\end{')
-    for (let index = 0; index < this.count; index += 1) {
-      const line = this.at(index)
+    for (const line of this.#lines) {
       const content = line.slice(countBlanks(line))
-      if (content[0] === '#' || content[0] === ':' || (hasTex && content.includes('\\end{')))
-        this.#noteCloser(content, index)
+      this.#noteCloser(closerIn(content), this.#contents.length)
       this.#contents.push(content)
       this.#offsets.push(offset)
       offset += line.length + 1
@@ -128,8 +125,7 @@ export class Lines {
     return { line: this.#origin.line + line, column: index + 1, offset }
   }
 
-  #noteCloser(content: string, line: number): void {
-    const closer = closerIn(content)
+  #noteCloser(closer: string | undefined, line: number): void {
     if (closer === undefined) return
     const lines = this.#closers.get(closer)
     if (lines) lines.push(line)
@@ -140,6 +136,7 @@ export class Lines {
 const CLOSER = /^(?:#\+end(?:_\S+|:)?|:end:)(?=[ \t]*$)|\\end\{[a-z\d*]+\}(?=[ \t]*$)/i
 
 function closerIn(content: string): string | undefined {
+  if (content[0] !== '#' && content[0] !== ':' && !content.includes('\\end{')) return undefined
   const closer = CLOSER.exec(content)?.[0].toLowerCase()
   return closer === '#+end' ? '#+end:' : closer
 }

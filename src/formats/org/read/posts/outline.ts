@@ -7,7 +7,7 @@ import { isInclude, parseIncludeRequest } from '../document/excerpt.ts'
 import { isPost, takesPosts } from '../document/post-signs.ts'
 import { Sources } from '../document/sources.ts'
 import { DEFINITIONS, Keywords, layered, SETTINGS } from '../settings/keywords.ts'
-import { asKeyword, exportKeywordsOf, propertiesOf } from '../settings/properties.ts'
+import { exportKeywordsOf } from '../settings/properties.ts'
 import { type Part, partsOf, placed } from './parts.ts'
 
 /** A headline in a file of posts. */
@@ -55,8 +55,10 @@ export function outlineOf(text: string, context: OrgContext): Outline {
 }
 
 export function holdsPosts({ entries, keywords }: Outline, context: OrgContext): boolean {
-  const ofHeadings = entries.flatMap(({ heading }) => propertiesOf(heading).flatMap((line) => asKeyword(line) ?? []))
-  return entries.some(({ owner }) => owner) && takesPosts([...keywords.all, ...ofHeadings], context)
+  if (!entries.some(({ owner }) => owner)) return false
+  return (
+    takesPosts(keywords.all, context) || entries.some(({ heading }) => takesPosts(exportKeywordsOf(heading), context))
+  )
 }
 
 /** From the top of the file down to the entry. */

@@ -69,9 +69,9 @@ export function asKeyword({ key, value, position }: NodeProperty): Keyword | und
   return name === undefined ? undefined : keywordNamed(name, value, position)
 }
 
-/** What the `EXPORT_` properties at the top of a file say, but for its name. */
-export function exportKeywordsOf(tree: OrgData): Keyword[] {
-  return propertiesOf(tree)
+/** What the `EXPORT_` properties of a heading or at the top of a file say, but for the file's name. */
+export function exportKeywordsOf(node: Headline | OrgData): Keyword[] {
+  return propertiesOf(node)
     .flatMap((property) => asKeyword(property) ?? [])
     .filter(({ key }) => key !== 'FILE_NAME')
 }
